@@ -1,0 +1,1 @@
+"""Global optimisation, and the Certify stage that shows it. Importing its modules loads numpy."""

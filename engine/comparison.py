@@ -1,0 +1,35 @@
+"""How one starting rule fares."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from engine.choices import Chooser
+from engine.problem import Problem
+from engine.steps.improve import Outcome, Pivot, Slide, Verdict
+from engine.steps.start import StartPlan
+from engine.surd import Exact
+from engine.walkthrough import pivot_stages
+
+
+@dataclass(frozen=True)
+class StartResult:
+    """`z_by_pivot` begins with the starting Z. A final slide adds a Z but is not a pivot."""
+
+    start: str
+    z_by_pivot: tuple[Exact, ...]
+    pivots: int
+    outcome: Outcome
+
+
+def try_start(
+    problem: Problem, start: str, rule: str = "safe", check: Callable[[], None] = lambda: None
+) -> StartResult | None:
+    """None if the problem has no plan. `check` is called at every step, and may raise to give up."""
+    values = []
+    for step in pivot_stages(problem, start, rule, Chooser()):
+        check()
+        if isinstance(step, StartPlan | Pivot | Slide) and step.plan:
+            values.append(step.plan.z)
+        if isinstance(step, Verdict):
+            return StartResult(start, tuple(values), step.pivots, step.outcome)
+    return None

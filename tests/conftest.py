@@ -1,0 +1,24 @@
+import os
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+# HYPOTHESIS_EXAMPLES=5000 runs the property tests long, on fresh random examples.
+_examples = os.environ.get("HYPOTHESIS_EXAMPLES")
+settings.register_profile(
+    "project",
+    max_examples=int(_examples or 120),
+    derandomize=not _examples,
+    database=None,
+    deadline=None,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("project")
+
+
+@pytest.fixture(autouse=True)
+def private_state(tmp_path, monkeypatch):
+    """No test may touch the user's own settings, recent files or drafts."""
+    monkeypatch.setenv("MOREFORLESS_HOME", str(tmp_path / "state"))
+    monkeypatch.delenv("NO_COLOR", raising=False)
+    monkeypatch.chdir(tmp_path)

@@ -1,0 +1,32 @@
+"""Problems with known answers. textbook.json names each one's book or course; fractional.json begins with the paper's."""
+
+import json
+from pathlib import Path
+
+import pytest
+
+from engine import Problem
+
+ROOT = Path(__file__).parents[2]
+FRACTIONAL, TEXTBOOK = (
+    {case["name"]: case for case in json.loads((ROOT / "tests" / "data" / name).read_text(encoding="utf-8"))}
+    for name in ("fractional.json", "textbook.json")
+)
+CASES = FRACTIONAL | TEXTBOOK
+
+
+def problem(name):
+    return Problem.from_dict(CASES[name]["problem"])
+
+
+def having(key, cases=CASES):
+    return [name for name, case in cases.items() if key in case["expected"]]
+
+
+def expected(name, key):
+    value = CASES[name]["expected"][key]
+    return pytest.approx(value, rel=1e-6) if isinstance(value, float) else value
+
+
+def of_kind(steps, kind):
+    return [step for step in steps if step.kind == kind]

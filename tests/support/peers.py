@@ -1,0 +1,144 @@
+"""Answers from elsewhere: HiGHS, SCIP and brute force. None of this uses the engine's algorithms."""
+
+import itertools
+import math
+from fractions import Fraction
+
+import numpy as np
+
+
+def routes(problem):
+    m, n = problem.shape
+    tables = list(problem.tables.values())
+    return [(i, j) for i in range(m) for j in range(n) if all(table[i][j] is not None for table in tables)]
+
+
+def constraints(problem):
+    """Each as (cells, relation, amount)."""
+    rows, columns = problem.supply_relations, problem.demand_relations
+    if set(rows + columns) == {"="}:
+        rows = ["<=" if sum(problem.supply) > sum(problem.demand) else "="] * len(rows)
+        columns = ["<=" if sum(problem.supply) < sum(problem.demand) else "="] * len(columns)
+    cells = routes(problem)
+    found = [([c for c in cells if c[0] == i], rows[i], x) for i, x in enumerate(problem.supply)]
+    found += [([c for c in cells if c[1] == j], columns[j], x) for j, x in enumerate(problem.demand)]
+    return found + [(cells, "=", problem.flow)] * (problem.flow is not None)
+
+
+def meets(total, relation, amount):
+    return {"=": total == amount, "<=": total <= amount, ">=": total >= amount}[relation]
+
+
+def totals(problem, amounts):
+    tables = problem.r, problem.s, problem.t
+    r, s, t = (sum((x * table[i][j] for (i, j), x in amounts.items()), Fraction()) if table else 0 for table in tables)
+    return r, s, t or Fraction(1)
+
+
+def z_of(problem, amounts):
+    r, s, t = totals(problem, amounts)
+    return r + s / t
+
+
+def assert_consistent(problem, plan):
+    assert set(plan.amounts) <= set(routes(problem))
+    assert all(amount > 0 for amount in plan.amounts.values())
+    assert plan.z == z_of(problem, plan.amounts)
+
+
+def assert_feasible(problem, plan):
+    assert_consistent(problem, plan)
+    for cells, relation, amount in constraints(problem):
+        assert meets(sum(plan.amounts.get(cell, 0) for cell in cells), relation, amount)
+
+
+def highs(problem, costs=None):
+    """("optimal", z), ("infeasible", None) or ("unbounded", None) for a linear problem."""
+    from scipy.optimize import linprog
+
+    cells = routes(problem)
+    if not cells:
+        return "infeasible", None
+    rows, limits = [], []
+    for members, relation, amount in constraints(problem):
+        for sign in {"=": (1, -1), "<=": (1,), ">=": (-1,)}[relation]:
+            rows.append([sign * (cell in members) for cell in cells])
+            limits.append(sign * float(amount))
+    if linprog(np.zeros(len(cells)), rows, limits).status == 2:
+        return "infeasible", None
+    result = linprog([problem.sign * float((costs or problem.r)[i][j]) for i, j in cells], rows, limits)
+    return ("optimal", problem.sign * result.fun) if result.status == 0 else ("unbounded", None)
+
+
+def scip(problem, whole=False, cap=None, time_limit=60):
+    """SCIP's status and Z on the whole nonconvex model."""
+    from pyscipopt import Model, quicksum
+
+    model = Model()
+    model.hideOutput()
+    model.setParams({"nlp/disable": True, "limits/time": time_limit})
+    x = {cell: model.addVar(vtype="I" if whole else "C", ub=cap) for cell in routes(problem)}
+    for cells, relation, amount in constraints(problem):
+        if not cells and not meets(0, relation, amount):
+            return "infeasible", None
+        if cells:
+            model.addCons(meets_expression(quicksum(x[cell] for cell in cells), relation, float(amount)))
+    r, s, t = (
+        quicksum(float(table[i][j]) * v for (i, j), v in x.items()) if table else 0
+        for table in (problem.r, problem.s, problem.t)
+    )
+    ratio = 0
+    if problem.t:
+        each = [float(problem.s[i][j] / problem.t[i][j]) for i, j in x] or [0]
+        ratio, denominator = model.addVar(lb=min(each), ub=max(each)), model.addVar()
+        model.addCons(denominator == t)
+        model.addCons(ratio * denominator == s)
+    model.setObjective(r + ratio, "minimize" if problem.sense == "min" else "maximize")
+    model.optimize()
+    return model.getStatus(), model.getObjVal() if model.getNSols() else None
+
+
+def meets_expression(total, relation, amount):
+    return total == amount if relation == "=" else total <= amount if relation == "<=" else total >= amount
+
+
+def whole_plans(problem, scale=1):
+    """Every plan in multiples of 1/scale, for a problem with no ">=" line."""
+    cells, limits = routes(problem), constraints(problem)
+
+    def fill(done, amounts):
+        if done == len(cells):
+            if all(meets(sum(amounts[c] for c in members), kind, x) for members, kind, x in limits):
+                yield dict(amounts)
+            return
+        cell = cells[done]
+        left = [
+            (x - sum(amounts.get(c, 0) for c in m), kind == "=" and m[-1] == cell) for m, kind, x in limits if cell in m
+        ]
+        most = math.floor(min(room for room, _ in left) * scale)
+        for units in [most] if any(last for _, last in left) else range(most + 1):
+            yield from fill(done + 1, amounts | {cell: Fraction(units, scale)})
+
+    return fill(0, {})
+
+
+def scan(problem):
+    """The best Z over every vertex and every segment between two, for whole amounts and no ">=" line."""
+    points = {totals(problem, plan) for plan in whole_plans(problem) if is_forest(plan)}
+    values = [float(r + s / t) for r, s, t in points]
+    for (r, s, t), (r2, s2, t2) in itertools.combinations(points, 2):
+        dr, ds, dt = r2 - r, s2 - s, t2 - t
+        if dr and dt and (square := (dt * s - ds * t) / dr) > 0 and 0 < (h := (math.sqrt(square) - t) / dt) < 1:
+            values.append(float(r + h * dr + (s + h * ds) / (t + h * dt)))
+    return (min if problem.sense == "min" else max)(values, default=None)
+
+
+def is_forest(plan):
+    part = {}
+    for (i, j), amount in plan.items():
+        if amount:
+            row, column = part.setdefault(i, object()), part.setdefault(~j, object())
+            if row is column:
+                return False
+            part = {node: row if label is column else label for node, label in part.items()}
+    return True
