@@ -107,6 +107,9 @@ class Problem:
 
     def to_dict(self) -> dict[str, Any]:
         """The keys of a problem file, with exact numbers. `from_dict` gives back an equal problem."""
+        return self._keys() | {key: [list(row) for row in table] for key, table in self.tables.items()}
+
+    def _keys(self) -> dict[str, Any]:
         data = {
             "format": FORMAT,
             "name": self.name or None,
@@ -117,13 +120,12 @@ class Problem:
             "supply": list(map(_written, self.supply_relations, self.supply)),
             "demand": list(map(_written, self.demand_relations, self.demand)),
             "flow": self.flow,
-            **{key: [list(row) for row in table] for key, table in self.tables.items()},
         }
         return {key: value for key, value in data.items() if value is not None}
 
     def replace(self, **changes: Any) -> Problem:
         """A copy with some keys changed."""
-        return Problem.from_dict(self.to_dict() | changes)
+        return Problem.from_dict(self._keys() | self.tables | changes)
 
     @property
     def shape(self) -> tuple[int, int]:

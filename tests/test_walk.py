@@ -141,8 +141,8 @@ def test_linear_results_equal_highs(case, start):
 
 
 def test_blands_rule_takes_over_when_zero_moves_stall():
-    costs = generate(30, 30, kind="linear").r
-    case = Problem([1] + [0] * 29, [1] + [0] * 29, costs)
+    costs = generate(20, 20, kind="linear").r
+    case = Problem([1] + [0] * 19, [1] + [0] * 19, costs)
     steps = pivoting(case, "northwest")
     assert "bland" in {step.rule for step in of_kind(steps, "entering")}
     assert of_kind(steps, "verdict")[0].z == costs[0][0]

@@ -1,0 +1,40 @@
+"""The entry point. It imports only what the chosen command needs, and turns every expected failure into a message."""
+
+import importlib
+import io
+import os
+import sys
+
+
+def main(words: list[str] | None = None) -> int:
+    try:
+        return _run(sys.argv[1:] if words is None else words)
+    except KeyboardInterrupt:
+        return 1
+    except BrokenPipeError:
+        # Python flushes standard output again as it exits, which would print the same error.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+
+
+def _run(words: list[str]) -> int:
+    from engine import ProblemError
+    from tui.arguments import parse
+    from tui.commands import BAD_INPUT, tell
+    from tui.files.reading import InputError, reason
+
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")
+    arguments = parse(words)
+    try:
+        module = importlib.import_module(f"tui.commands.{arguments.command}" if arguments.command else "tui.launch")
+        status: int = module.run(arguments)
+    except (InputError, ProblemError) as error:
+        tell(f"moreforless: {error}")
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        tell(f"moreforless: {reason(error)}")
+    else:
+        return status
+    return BAD_INPUT

@@ -1,0 +1,137 @@
+"""Splitting text whose columns are set apart by spaces, where names and cells may hold spaces too."""
+
+import bisect
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from tui.files.cells import Kind, is_value, kind
+from tui.files.sheet import check_cell_count
+from tui.files.words import is_routes_header, rim_word
+
+_WORD = re.compile(r'"[^"]*"|(?:[<>]=|[≤≥$€£¥₹]) ?[^ ]+|[^ ]+(?: [€$£](?![^ ]))?')
+_PHRASE = re.compile(r"[^ ]+(?: [^ ]+)*")
+
+
+class Piece(NamedTuple):
+    text: str
+    start: int
+    end: int
+
+
+Pieces = list[Piece]
+
+
+def split_aligned(lines: list[str]) -> Iterator[tuple[int, list[str]]]:
+    numbered = {number: line.expandtabs() for number, line in enumerate(lines, 1) if line.strip()}
+    check_cell_count(sum(len(line.split()) for line in numbered.values()))
+    words = {number: _pieces(_WORD, line) for number, line in numbered.items()}
+    phrases = {number: _pieces(_PHRASE, line) for number, line in numbered.items()}
+    if header := next((row for row in list(words.values())[:30] if is_routes_header(_texts(row))), None):
+        for number, row in words.items():
+            yield number, _placed(row if len(row) <= len(header) else phrases[number], header)
+        return
+    data = [number for number, row in words.items() if _is_data(row)]
+    narrow = dict(zip(data, _with_names([words[number] for number in data]), strict=True))
+    wide = {number: phrases[number] for number in data}
+    rows = wide if _prefer_wide(list(wide.values()), list(narrow.values())) else narrow
+    labelled = any(row[0].text and kind(row[0].text) is Kind.TEXT for row in rows.values())
+    if labelled:
+        rows = {n: row if _is_name(row[0].text) else [Piece("", 0, 0), *row] for n, row in rows.items()}
+    widest = max(rows.values(), key=len, default=[])
+    for number in numbered:
+        if number in rows:
+            yield number, _placed(rows[number], widest)
+        else:
+            yield number, _heading(words[number], phrases[number], widest, labelled)
+
+
+def _pieces(pattern: re.Pattern[str], line: str) -> Pieces:
+    return [Piece(match[0].strip('"'), *match.span()) for match in pattern.finditer(line)]
+
+
+def _texts(row: Pieces) -> list[str]:
+    return [piece.text for piece in row]
+
+
+def _is_name(text: str) -> bool:
+    """At the start of a labelled row, M and X are names."""
+    return kind(text) is Kind.TEXT or text.isalpha()
+
+
+def _is_data(row: Pieces) -> bool:
+    """Titles and headings may hold numbers too: "Exercise 3 of 12", "City 1 City 2 Supply"."""
+    kinds = [kind(piece.text) for piece in row]
+    first = next((at for at, found in enumerate(kinds) if found in (Kind.NUMBER, Kind.RATES)), None)
+    if first is None or rim_word(row[-1].text)[0]:
+        return False
+    words_after = kinds[first:].count(Kind.TEXT)
+    return not words_after or words_after + first < len(kinds) - words_after - first
+
+
+def _with_names(rows: list[Pieces]) -> list[Pieces]:
+    """Join each row's leading words into one name; and its first number too if that is all that tells names apart."""
+    counts = [next(at for at, piece in enumerate(row) if kind(piece.text) is not Kind.TEXT) for row in rows]
+    names = [tuple(_texts(row[:count])) for row, count in zip(rows, counts, strict=True)]
+    plain = [name for name in names if name and rim_word(" ".join(name))[1] != 2]
+    if len(plain) > 1 and len(set(plain)) == 1:
+        counts = [count + (name == plain[0]) for count, name in zip(counts, names, strict=True)]
+    return [[_joined(row[:count]), *row[count:]] if count else row for row, count in zip(rows, counts, strict=True)]
+
+
+def _joined(pieces: Pieces) -> Piece:
+    return Piece(" ".join(_texts(pieces)), pieces[0].start, pieces[-1].end)
+
+
+def _prefer_wide(wide: list[Pieces], narrow: list[Pieces]) -> bool:
+    """Whether only gaps of two spaces or more set cells apart."""
+    if not wide or any(kind(piece.text) is Kind.TEXT for row in wide for piece in row[1:]):
+        return False
+    first_word, _, rest = wide[-1][0].text.partition(" ")
+    if rim_word(first_word)[0] and is_value(rest):
+        return False
+    if not _regular(wide) or max(map(len, wide)) < 2:
+        return False
+    spaced_values = any(" " in piece.text and is_value(piece.text) for row in wide for piece in row)
+    return not (spaced_values and _regular(narrow))
+
+
+def _regular(rows: list[Pieces]) -> bool:
+    """All rows alike, but for a first or last row that lacks its corner."""
+    lengths = [sum(not _is_name(piece.text) or at > 0 for at, piece in enumerate(row)) for row in rows]
+    full = max(lengths)
+    return all(length == full for length in lengths[1:-1]) and lengths[0] + lengths[-1] >= 2 * full - 1
+
+
+def _placed(row: Pieces, widest: Pieces) -> list[str]:
+    """A short row's cells go under the cells they line up with, if it has gaps that show it was lined up."""
+    shown = [piece for piece in row if piece.text]
+    if len(row) < len(widest) and shown and sum(p.end - p.start + 1 for p in shown) + 1 < shown[-1].end + 1:
+        ends = [piece.end for piece in widest]
+        columns = [bisect.bisect_right(ends, piece.start) for piece in shown]
+        fits = all(
+            at < len(widest)
+            and widest[at].start < piece.end
+            and (at + 1 == len(widest) or piece.end <= widest[at + 1].start)
+            for at, piece in zip(columns, shown, strict=True)
+        )
+        if fits and len(set(columns)) == len(columns):
+            placed = dict(zip(columns, _texts(shown), strict=True))
+            return [placed.get(at, "") for at in range(columns[-1] + 1)]
+    return _texts(row)
+
+
+def _heading(words: Pieces, phrases: Pieces, widest: Pieces, labelled: bool) -> list[str]:
+    """A line without data: names over the columns if their count fits, else a title in one cell."""
+    columns, has_rim = len(widest) - labelled, bool(rim_word(words[-1].text)[0])
+    numbered: Pieces = []
+    for piece in words:
+        if numbered and is_value(piece.text) and not is_value(numbered[-1].text.rpartition(" ")[2]):
+            piece = _joined([numbered.pop(), piece])
+        numbered.append(piece)
+    for option in (phrases, words, numbered):
+        if columns - 1 + has_rim <= len(option) <= len(widest) and (len(option) > 1 or columns <= 2):
+            starts_at_edge = option[0].start <= widest[0].start and len(option) >= columns
+            blanks = len(widest) - len(option) if has_rim else int(labelled and not starts_at_edge)
+            return [""] * blanks + _texts(option)
+    return [_joined(words).text]

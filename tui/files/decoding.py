@@ -1,0 +1,48 @@
+"""Bytes to text, whatever the program that saved them."""
+
+import codecs
+
+from tui.files.reading import InputError
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_GUESSED = (
+    "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, give --encoding (such as cp1251)."
+)
+
+
+def decode(data: bytes, encoding: str | None = None) -> tuple[str, tuple[str, ...]]:
+    """The text with plain newlines, and a notice if the encoding was a guess."""
+    encoding = encoding or _evident(data)
+    notices: tuple[str, ...] = ()
+    try:
+        text = data.decode(encoding or "utf-8")
+    except LookupError:
+        raise InputError("", f'"{encoding}" is not a known text encoding') from None
+    except UnicodeError as error:
+        if encoding:
+            raise InputError(f"byte {getattr(error, 'start', 0) + 1}", f"is not valid {encoding}") from None
+        text, notices = data.decode("cp1252", errors="replace"), (_GUESSED,)
+    text = text.lstrip("\ufeff").rstrip("\0\x1a")
+    if "\0" in text:
+        raise InputError("", "is not a text file, an xlsx workbook or an ods workbook")
+    return plain_newlines(text), notices
+
+
+def plain_newlines(text: str) -> str:
+    return text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
+
+
+def _evident(data: bytes) -> str | None:
+    if marked := next((name for mark, name in _MARKS if data.startswith(mark)), None):
+        return marked
+    start = data[:400]
+    even, odd = start[::2].count(0), start[1::2].count(0)
+    if max(even, odd) > len(start) / 4 and min(even, odd) < len(start) / 20:
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return None

@@ -1,0 +1,96 @@
+"""Reading the native formats, TOML and JSON."""
+
+import json
+import re
+import tomllib
+from typing import Any
+
+from engine import Problem, ProblemError
+from engine.problem import KEYS, check_size
+from tui.files.reading import InputError
+
+_KEY_LINE = re.compile(rf"^[ \t]*[\"']?(?:{'|'.join(KEYS)}|cost)[\"']?[ \t]*=[ \t]*\[", re.MULTILINE | re.IGNORECASE)
+_DIGITS_ALIKE = bytes.maketrans(b"123456789.E", b"0000000000e")
+_TOO_DEEP = "is nested too deeply; a problem has only lists of lists"
+
+
+def native_format(text: str) -> str | None:
+    if re.match(r"\s*\{", text):
+        return "json"
+    return "toml" if _KEY_LINE.search(text, 0, 100_000) else None
+
+
+def read_native(text: str, kind: str) -> Problem:
+    try:
+        _check_size_early(text)
+        data = parse_json(text) if kind == "json" else parse_toml(text)
+        if not isinstance(data, dict):
+            raise InputError("", "must hold an object with the keys supply, demand and r")
+        return Problem.from_dict(data)
+    except ProblemError as error:
+        raise InputError(_line_of(error.key, text) + error.place, error.cause) from None
+
+
+def parse_json(text: str) -> Any:
+    # Hooks triple the time, so they are used only if some number is too long for a float to keep.
+    outline = text.encode("utf-8", "replace").translate(_DIGITS_ALIKE)
+    careful = b"0" * 16 in outline or b"0e" in outline
+    hooks: dict[str, Any] = {"parse_float": _float, "parse_int": _integer} if careful else {}
+    try:
+        return json.loads(text, object_pairs_hook=_unique_keys, **hooks)
+    except json.JSONDecodeError as error:
+        raise InputError(f"line {error.lineno}, column {error.colno}", f"not valid JSON: {error.msg}") from None
+    except RecursionError:
+        raise InputError("", _TOO_DEEP) from None
+
+
+def parse_toml(text: str) -> dict[str, Any]:
+    # tomllib needs memory that grows with the square of a dotted key's depth.
+    if re.search(r"^[ \t\[]*+(?:(?:[\w-]++|\"[^\"\n]*+\"|'[^'\n]*+')[ \t]*+\.[ \t]*+){50}", text, re.MULTILINE):
+        raise InputError("", _TOO_DEEP)
+    try:
+        return tomllib.loads(text, parse_float=_float)
+    except tomllib.TOMLDecodeError as error:
+        cause, _, place = str(error).rpartition(" (at ")
+        hint = '; text and fractions need quotes, as in "1/3"' * cause.startswith(("Invalid value", "Unclosed array"))
+        raise InputError(place.rstrip(")"), f"not valid TOML: {cause}{hint}") from None
+    except RecursionError:
+        raise InputError("", _TOO_DEEP) from None
+    except ValueError:
+        digits = re.search(r"[0-9_]{4000}", text)
+        line = text.count("\n", 0, digits.start() if digits else 0) + 1
+        raise InputError(f"line {line}", "a number is out of range: it may have 30 digits") from None
+
+
+def _float(text: str) -> float | str:
+    """A float if it stands for exactly this text; else the text, which Problem reads exactly or refuses."""
+    text = text.replace("_", "")
+    short = len(text) <= 15 and "e" not in text.lower()
+    return float(text) if short or repr(float(text)) == text else text
+
+
+def _integer(text: str) -> int | str:
+    return int(text) if len(text) < 30 else text
+
+
+def _unique_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    data: dict[str, Any] = {}
+    for key, value in pairs:
+        if key in data:
+            raise InputError(key[:40], "is given twice")
+        data[key] = value
+    return data
+
+
+def _check_size_early(text: str) -> None:
+    """Refuse an oversized problem before its tables are parsed."""
+    if len(text) > 8_000_000:
+        starts = [re.search(rf"{key}[\"']?\s*[=:]\s*\[([^\]#]*)\]", text) for key in ("supply", "demand")]
+        if starts[0] and starts[1]:
+            check_size(*(match[1].strip().rstrip(",").count(",") + 1 for match in starts if match))
+
+
+def _line_of(key: str, text: str) -> str:
+    name = re.escape(key.strip('"'))
+    found = key and re.search(rf"^[ \t]*[\"']?{name}[\"']?[ \t]*[=:]", text, re.MULTILINE | re.IGNORECASE)
+    return f"line {text.count(chr(10), 0, found.start()) + 1}, " if found else ""

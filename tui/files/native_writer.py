@@ -1,0 +1,90 @@
+"""Writing the native formats. Saving over a TOML file changes only what changed, and keeps every comment."""
+
+import json
+import re
+from collections import Counter
+from fractions import Fraction
+from typing import Any
+
+from engine import Problem
+from engine.numbers import spell
+from tui.files.native import read_native
+from tui.files.reading import InputError
+
+_STRING_OR_COMMENT = re.compile(
+    r'''"""(?:\\.|[^\\])*?"""|\'\'\'.*?\'\'\'|"(?:\\.|[^"\\\n])*"|'[^'\n]*'|(#[^\n]*)''', re.DOTALL
+)
+
+
+def to_json(problem: Problem) -> str:
+    entries = (f'  "{key}": {_written(value, "    ")}' for key, value in _plain_data(problem, None).items())
+    return "{\n" + ",\n".join(entries) + "\n}\n"
+
+
+def to_toml(problem: Problem, existing: str = "") -> str:
+    data = _plain_data(problem, "-")
+    text = (existing and _updated(existing, data, problem)) or "".join(
+        f"{key} = {_written(value, '  ')}\n" for key, value in data.items()
+    )
+    lost = Counter(_comments(existing)) - Counter(_comments(text) if existing else ())
+    return text.rstrip("\n") + "\n" + "".join(f"{comment}\n" for comment in lost.elements())
+
+
+def _plain_data(problem: Problem, forbidden: str | None) -> dict[str, Any]:
+    def plain(value: Any) -> Any:
+        if isinstance(value, list):
+            return [entry if type(entry) is int and abs(entry) < 2**53 else plain(entry) for entry in value]
+        if isinstance(value, int | Fraction):
+            if value.denominator == 1:
+                return int(value) if abs(value) < 2**53 else spell(value)
+            return float(value) if len(spell(value)) <= 15 and "/" not in spell(value) else spell(value)
+        return forbidden if value is None else value
+
+    return {key: plain(value) for key, value in problem.to_dict().items()}
+
+
+def _written(value: Any, indent: str) -> str:
+    """JSON's spelling of these values is valid TOML too, once DEL is escaped."""
+    if isinstance(value, list) and isinstance(value[0], list):
+        return "[\n" + ",\n".join(indent + _written(row, "") for row in value) + f"\n{indent[2:]}]"
+    return json.dumps(value, ensure_ascii=False).replace("\x7f", "\\u007f")
+
+
+def _comments(text: str) -> list[str]:
+    return [comment.rstrip() for comment in _STRING_OR_COMMENT.findall(text) if comment]
+
+
+def _updated(existing: str, data: dict[str, Any], problem: Problem) -> str | None:
+    """None if the old file cannot be edited into this problem."""
+    import tomlkit
+    from tomlkit.exceptions import TOMLKitError
+
+    try:
+        before = _plain_data(read_native(existing, "toml"), "-")
+        document = tomlkit.parse(existing)
+        spelled = {"r" if key.lower() == "cost" else key.lower(): key for key in document}
+        for key in spelled.keys() - data.keys():
+            del document[spelled[key]]
+        for key, value in data.items():
+            if key in spelled:
+                _assign(document, spelled[key], value)
+            elif value != before.get(key) or key == "format":
+                document[key] = tomlkit.value(_written(value, "  "))
+        text = tomlkit.dumps(document)
+        return text if read_native(text, "toml") == problem else None
+    except (InputError, TOMLKitError):
+        return None
+
+
+def _assign(container: Any, key: str | int, value: Any) -> None:
+    old = container[key]
+    if isinstance(value, list) and isinstance(old, list):
+        while len(old) > len(value):
+            old.pop()
+        for index, entry in enumerate(value):
+            if index < len(old):
+                _assign(old, index, entry)
+            else:
+                old.append(entry)
+    elif old != value:
+        container[key] = value

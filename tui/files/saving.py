@@ -1,0 +1,71 @@
+"""Writing files so that a failure never leaves half of one."""
+
+import contextlib
+import errno
+import os
+import shutil
+from collections.abc import Iterable
+from pathlib import Path
+
+from engine import Problem
+from tui.files.decoding import decode
+from tui.files.native_writer import to_json, to_toml
+from tui.files.reading import InputError, reason
+from tui.files.samples import is_bundled
+
+NATIVE_SUFFIXES = (".toml", ".json")
+
+
+def write_atomically(path: Path, content: bytes | str | Iterable[str], durable: bool = True) -> None:
+    """Raises InputError, with the reason, if the file cannot be written; the old file is then untouched."""
+    chunks = [content] if isinstance(content, bytes | str) else content
+    encoded = (chunk if isinstance(chunk, bytes) else chunk.encode("utf-8", "replace") for chunk in chunks)
+    try:
+        if is_bundled(path):
+            raise InputError(str(path), "the bundled samples are never overwritten; choose another folder")
+        if path.exists() and not path.is_file():
+            # A device or a pipe must be written to, not replaced.
+            with path.open("wb") as stream:
+                stream.writelines(encoded)
+        else:
+            _replace(path.resolve(), encoded, durable)
+    except OSError as error:
+        raise InputError(str(path), f"cannot be written: {reason(error)}") from None
+    except (ValueError, RuntimeError):
+        raise InputError(str(path), "is not a usable file name") from None
+
+
+def _replace(path: Path, chunks: Iterable[bytes], durable: bool) -> None:
+    if path.exists() and not os.access(path, os.W_OK):
+        raise PermissionError(errno.EACCES, "the file is read-only")
+    partial = path.with_name(f".{path.name[:40]}.{os.urandom(4).hex()}.part")
+    try:
+        with partial.open("xb") as stream:
+            stream.writelines(chunks)
+            if durable:
+                stream.flush()
+                os.fsync(stream.fileno())
+        if path.exists():
+            shutil.copymode(path, partial)
+        os.replace(partial, path)
+    finally:
+        with contextlib.suppress(OSError):
+            partial.unlink()
+
+
+def check_native_path(path: Path) -> None:
+    if path.suffix.lower() not in NATIVE_SUFFIXES:
+        raise InputError(str(path), "a problem is saved as .toml or .json")
+
+
+def save_problem(problem: Problem, path: Path, comments_from: Path | None = None) -> None:
+    """The suffix picks TOML or JSON. `comments_from` is the TOML file that the problem was opened from."""
+    check_native_path(path)
+    if path.suffix.lower() == ".json":
+        write_atomically(path, to_json(problem))
+        return
+    existing = ""
+    if comments_from and comments_from.suffix.lower() == ".toml":
+        with contextlib.suppress(OSError, InputError):
+            existing = decode(comments_from.read_bytes())[0]
+    write_atomically(path, to_toml(problem, existing))

@@ -1,0 +1,52 @@
+"""Plain ASCII for terminals without box glyphs, and large digits for projectors."""
+
+# One character for one, so that it can be applied to a finished screen.
+_NARROW = {
+    "-": "─━−–—▁▔╴╶",
+    "|": "│┃▏▕▊▎▌▐╵╷",
+    "+": "┼├┤┬┴┌┐└┘╭╮╰╯╔╗╚╝╬",
+    "=": "═╪",
+    "#": "║╫█▀▄▂▃▅▆▇▉▋▍",
+    ">": "▸→≥▶",
+    "<": "◂←≤",
+    "^": "↑▲",
+    "v": "↓▼✓",
+    "*": "★·",
+    "x": "×✗",
+    "o": "●",
+    "~": "≈…",
+    "'": "′’",
+    "L": "λ",
+    "1": "¹",
+    "2": "²",
+    "3": "³",
+    " ": "\u00a0",
+}
+_NARROW_TABLE = {ord(glyph): plain for plain, glyphs in _NARROW.items() for glyph in glyphs}
+_NARROW_TABLE |= {code: "." for code in range(0x2801, 0x2900)}
+_WORDS = {"→": "->", "←": "<-", "≤": "<=", "≥": ">=", "λ": "lambda", "√": "sqrt ", "Σ": "sum", "…": "...", "±": "+-"}
+_WORDS_TABLE = _NARROW_TABLE | str.maketrans(_WORDS | {"¹": "1", "²": "^2", "³": "3"})
+
+
+def ascii_screen(text: str) -> str:
+    return text.translate(_NARROW_TABLE)
+
+
+def ascii_words(text: str) -> str:
+    """For sentences, before they are wrapped."""
+    return text.replace("U²", "U2").translate(_WORDS_TABLE)
+
+
+_LARGE_ROWS = (
+    "┏━┓|╺┓ |┏━┓|╺━┓|╻ ╻|┏━╸|┏━╸|╺━┓|┏━┓|┏━┓| |   ",
+    "┃ ┃| ┃ |┏━┛| ━┫|┗━┫|┗━┓|┣━┓|  ┃|┣━┫|┗━┫| |╺━╸",
+    "┗━┛|╺┻╸|┗━╸|╺━┛|  ╹|╺━┛|┗━┛|  ╹|┗━┛|╺━┛|▪|   ",
+)
+_LARGE = [dict(zip("0123456789.−", row.split("|"), strict=True)) for row in _LARGE_ROWS]
+
+
+def large_digits(number: str) -> list[str] | None:
+    """Three lines, or None if the number has other characters."""
+    if not number or not set(number) <= _LARGE[0].keys():
+        return None
+    return ["".join(row[digit] for digit in number) for row in _LARGE]

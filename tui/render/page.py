@@ -1,0 +1,132 @@
+"""A whole screen: header, figure, explanation, and on a wide terminal the steps and a plot at the side."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+
+from engine.problem import Cell
+from engine.steps import STAGES
+from tui.render.canvas import Canvas
+from tui.render.draw_listing import draw_listing
+from tui.render.draw_plot import draw_plot
+from tui.render.draw_tableau import draw_tableau
+from tui.render.geometry import FRAME_LINES, Box, Geometry, Viewport, fit, natural_height
+from tui.render.glyphs import ascii_words
+from tui.render.text import shortened, width_of, wrap
+from tui.render.view import Entry, Listing, Plot, Scene, TableauView
+
+SIDE_FROM, _SIDE_WIDTH = 124, 38
+_READING_WIDTH = 100
+
+
+@dataclass(frozen=True)
+class Side:
+    """`steps` are the titles near the current step, which is at `current` among them."""
+
+    steps: Sequence[Entry]
+    current: int
+    plot: Plot | None
+
+
+@dataclass(frozen=True)
+class Page:
+    """`tone` is the role of the title; `note` is a line under the header, such as how a table was read."""
+
+    scene: Scene
+    heading: str = ""
+    stage: str = ""
+    position: str = ""
+    note: str = ""
+    side: Side | None = None
+    cursor: Cell | None = None
+    tone: str = "accent"
+    presenting: bool = False
+    ascii_only: bool = False
+    viewport: Viewport = field(default_factory=Viewport)
+
+
+def draw_page(canvas: Canvas, page: Page, box: Box) -> Geometry | None:
+    """Returns where the tableau's cells are, if there is one."""
+    scene = page.scene
+    if page.ascii_only:
+        scene = replace(scene, **{key: ascii_words(getattr(scene, key)) for key in ("title", "text", "z_line")})
+    if page.presenting:
+        box = Box(box.x + 1, box.y + 1, box.width - 2, box.height - 1)
+    else:
+        _header(canvas, page, box)
+        box = Box(box.x + 1, box.y + 2, box.width - 2, box.height - 2)
+        if page.side and box.width + 2 >= SIDE_FROM:
+            box = box._replace(width=box.width - _SIDE_WIDTH - 2)
+            _side(canvas, page.side, Box(box.x + box.width + 2, box.y, _SIDE_WIDTH, box.height - 1))
+    text_width = min(box.width - 2, _READING_WIDTH)
+    lines = wrap(scene.text, text_width)
+    stacked = not page.presenting and width_of(scene.title) + width_of(scene.z_line) + 3 > text_width
+    usual = 6 if box.height < 30 else 8
+    room = box.height - min(max(usual, len(lines) + 1 + stacked), box.height - FRAME_LINES - 3)
+    at = _figure(canvas, page, box._replace(height=room), box.height - usual)
+    x, y = box.x + (box.width - text_width) // 2, box.y + room + (box.height - room > len(lines) + 2 and usual > 6)
+    if page.presenting:
+        canvas.centre(x, text_width, y, scene.z_line or scene.title, "strong" if page.tone == "accent" else page.tone)
+    else:
+        canvas.put(x, y, shortened(scene.title, text_width), page.tone)
+        canvas.right(x + text_width, y := y + stacked, scene.z_line, "strong")
+    for line in lines[: box.y + box.height - y - 1]:
+        canvas.put(x + (text_width - width_of(line)) // 2 * page.presenting, y := y + 1, line)
+    return at
+
+
+def _figure(canvas: Canvas, page: Page, box: Box, usual_height: int) -> Geometry | None:
+    figure = page.scene.figure
+    if isinstance(figure, TableauView):
+        # Sizes come from the usual room, so that a long explanation does not make the tableau jump.
+        tallest = 11 if page.presenting else 5
+        height = max((h for h in range(2, tallest + 1) if natural_height(figure.tableau, h) <= usual_height), default=2)
+        widest = max(25, 6 * height) if page.presenting else max(13, 4 * height + 3)
+        spare = max(0, min(usual_height, box.height) - natural_height(figure.tableau, height)) // 2
+        view = figure if page.cursor is None else replace(figure, look_at=page.cursor)
+        at = fit(view, Box(box.x, box.y + spare, box.width, box.height - spare), page.viewport, height, widest)
+        draw_tableau(canvas, view, at, page.cursor, large=not page.ascii_only)
+        return at
+    width = min(box.width - 2, 130 if page.presenting else _READING_WIDTH)
+    box = Box(box.x + (box.width - width) // 2, box.y, width, box.height - (box.height > 16))
+    if isinstance(figure, Listing):
+        draw_listing(canvas, figure, box)
+    else:
+        draw_plot(canvas, figure, box)
+    return None
+
+
+def _header(canvas: Canvas, page: Page, box: Box) -> None:
+    names = [f"[{stage.title()}]" if stage == page.stage else stage.title() for stage in STAGES] if page.stage else []
+    if box.width < 76:
+        names = [name for name in names if name.startswith("[")]
+    end = box.x + box.width - 1
+    x = end - max(7, width_of(page.position)) - 2 - len(" ▸ ".join(names))
+    canvas.put(box.x + 1, box.y, shortened(page.heading, x - box.x - 3), "strong")
+    for number, name in enumerate(names):
+        x = canvas.put(x, box.y, " ▸ " * bool(number), "muted")
+        x = canvas.put(x, box.y, name, "accent" if name.startswith("[") else "muted")
+    canvas.right(end, box.y, page.position, "muted")
+    canvas.light(box.x, box.y, box.width)
+    canvas.put(box.x + 1, box.y + 1, shortened(page.note, box.width - 2), "muted")
+
+
+def side_rows(height: int) -> int:
+    """How many steps the side panel lists, on a page this tall."""
+    return height - 3 - _plot_height(height - 3)
+
+
+def _plot_height(height: int) -> int:
+    return min(14, height // 3 + 2) if height >= 18 else 0
+
+
+def _side(canvas: Canvas, side: Side, box: Box) -> None:
+    for y in range(box.y, box.y + box.height):
+        canvas.put(box.x, y, "│", "grid")
+    for number, (title, role) in enumerate(side.steps):
+        current = number == side.current
+        canvas.put(box.x + 1, box.y + number, "▸" * current, "accent")
+        canvas.put(box.x + 2, box.y + number, shortened(title, box.width - 3), "accent" if current else role)
+        if current:
+            canvas.light(box.x + 1, box.y + number, box.width - 1)
+    if side.plot and (height := _plot_height(box.height) - 1) > 0:
+        draw_plot(canvas, side.plot, Box(box.x + 2, box.y + box.height - height, box.width - 2, height))

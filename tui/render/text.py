@@ -1,0 +1,75 @@
+"""Making any text safe to show, and fitting it to a width."""
+
+import re
+import unicodedata
+from collections.abc import Iterable, Iterator
+
+from rich.cells import cell_len, chop_cells, set_cell_size
+
+# Unicode noncharacters mark a fraction inside a sentence, so that exports can set it as a real one.
+_OPEN, _BAR, _CLOSE = "\ufdd0\ufdd1\ufdd2"
+_FRACTION = re.compile(f"{_OPEN}([^{_BAR}]*){_BAR}([^{_CLOSE}]*){_CLOSE}")
+_PLAIN = str.maketrans({_OPEN: None, _BAR: "/", _CLOSE: None})
+_JOINERS = "\u200c\u200d"
+NO_BREAK = "\u00a0"
+
+
+def fraction(top: str, bottom: str) -> str:
+    return f"{_OPEN}{top}{_BAR}{bottom}{_CLOSE}"
+
+
+def plain(text: str) -> str:
+    return text if text.isascii() else text.translate(_PLAIN)
+
+
+def pieces(text: str) -> Iterator[str | tuple[str, str]]:
+    """Runs of text, and (top, bottom) for each fraction between them."""
+    parts = _FRACTION.split(text)
+    for at in range(0, len(parts), 3):
+        yield parts[at]
+        if at + 2 < len(parts):
+            yield parts[at + 1], parts[at + 2]
+
+
+def clean(text: str) -> str:
+    """A user's text on one line, with control characters spelled out so that no terminal obeys them."""
+    if text.isprintable():
+        return unicodedata.normalize("NFC", text)
+    return "".join(
+        c if c.isprintable() or c in _JOINERS else " " if c.isspace() else ascii(c)[1:-1]
+        for c in unicodedata.normalize("NFC", text)
+    )
+
+
+def width_of(text: str) -> int:
+    return len(text) if text.isascii() else cell_len(plain(text))
+
+
+def shortened(text: str, width: int) -> str:
+    """For names and titles; a number is never shortened."""
+    return text if width_of(text) <= width else set_cell_size(plain(text), max(0, width - 1)).rstrip() + "…"
+
+
+def wrap(text: str, width: int) -> list[str]:
+    lines = []
+    for paragraph in plain(text).split("\n"):
+        line, used = "", -1
+        for word in paragraph.split(" "):
+            for part in chop_cells(word, width) if width_of(word) > width else [word]:
+                size = width_of(part)
+                if used + 1 + size > width:
+                    lines.append(line)
+                    line, used = "", -1
+                line, used = f"{line} {part}" if used >= 0 else part, used + 1 + size
+        lines.append(line)
+    return [line.replace(NO_BREAK, " ") for line in lines]
+
+
+def listed(items: Iterable[str], most: int = 4, last: str = "and") -> str:
+    every = list(items)
+    shown = every if len(every) <= most else [*every[: most - 1], f"{len(every) - most + 1} more"]
+    return f" {last} ".join(filter(None, [", ".join(shown[:-1]), *shown[-1:]]))
+
+
+def counted(count: int, noun: str, plural: str = "") -> str:
+    return f"{count} {noun if count == 1 else plural or noun + 's'}"
