@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from types import MappingProxyType
 
-from engine.numbers import Rational, tidy
+from engine.numbers import Rational, magnitude, tidy
 from engine.plan import Edge, Plan
 from engine.problem import Cell
 from engine.tableau import Tableau
@@ -101,11 +101,11 @@ class Basis:
             for cell, sign in zip(cells, signs, strict=True)
             if sign * (1 if cell in borrowed else self.tableau.direction(cell)) < 0
         )
-        return Loop(cells, signs, shrinking, min((abs(self.amounts[cell]) for cell in shrinking), default=None))
+        return Loop(cells, signs, shrinking, min((magnitude(self.amounts[cell]) for cell in shrinking), default=None))
 
     def blocking(self, loop: Loop) -> tuple[Cell, ...]:
         """The cells that empty first; any of them may leave."""
-        return tuple(sorted(cell for cell in loop.shrinking if abs(self.amounts[cell]) == loop.limit))
+        return tuple(sorted(cell for cell in loop.shrinking if magnitude(self.amounts[cell]) == loop.limit))
 
     def edge(self, loop: Loop) -> Edge:
         return Edge(self.tableau.problem, self.plan, loop.moves, loop.limit)
@@ -117,7 +117,7 @@ class Basis:
         }
 
     def pivot(self, loop: Loop, leaving: Cell) -> Basis:
-        amounts = self.moved(loop.moves, abs(self.amounts[leaving]))
+        amounts = self.moved(loop.moves, magnitude(self.amounts[leaving]))
         del amounts[leaving]
         return Basis(self.tableau, amounts)
 

@@ -168,7 +168,7 @@ class _Check:
 def _stays_above(
     low: Fraction, c1: Fraction, slope1: Fraction, high: Fraction, c2: Fraction, slope2: Fraction, goal: Fraction
 ) -> bool:
-    """Whether the blend of two cuts is at least `goal` from T = low to high. Times T·(high − low), it is a quadratic."""
+    """Whether two cuts' blend is at least `goal` from T = low to high. Times T·(high − low), it is a quadratic."""
     a = slope2 * high - slope1 * low
     b = c2 * high - c1 * low + (slope1 - slope2) * low * high - goal * (high - low)
     c = (c1 - c2) * low * high

@@ -6,9 +6,12 @@ import re
 from collections.abc import Iterable
 from decimal import Decimal
 from fractions import Fraction
+from typing import Any, TypeVar
 
 # Whole numbers stay `int`, which is many times faster than Fraction.
 Rational = int | Fraction
+
+Signed = TypeVar("Signed", bound=Any)
 
 MAX_DIGITS = 30
 MAX_EXPONENT = 30
@@ -19,6 +22,12 @@ _TOO_BIG = f"is out of range: a number may have {MAX_DIGITS} digits and an expon
 
 def tidy(value: Rational) -> Rational:
     return value.numerator if value.denominator == 1 else value
+
+
+def magnitude(value: Signed) -> Signed:
+    """`abs`, typed so that a union of number types stays one."""
+    size: Signed = abs(value)
+    return size
 
 
 def quotient(top: Rational, bottom: Rational) -> Rational:

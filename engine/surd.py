@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import total_ordering
 
-from engine.numbers import Rational, quotient, tidy
+from engine.numbers import Rational, magnitude, quotient, tidy
 
 _PRIMES = [p for p in range(2, 1000) if all(p % q for q in range(2, math.isqrt(p) + 1))]
 
@@ -72,7 +72,7 @@ class Surd:
         return hash(self._identity())
 
     def _identity(self) -> tuple[Rational, Rational]:
-        return self.a, self.b * abs(self.b) * self.c
+        return self.a, self.b * magnitude(self.b) * self.c
 
     def __lt__(self, other: Exact | float) -> bool:
         if not isinstance(other, Surd):
@@ -93,7 +93,7 @@ class Surd:
     def __str__(self) -> str:
         bottom = math.lcm(self.a.denominator, self.b.denominator)
         a, b = int(self.a * bottom), int(self.b * bottom)
-        root = f"{abs(b) if abs(b) != 1 else ''}√{self.c}"
+        root = f"{magnitude(b) if magnitude(b) != 1 else ''}√{self.c}"
         top = f"{a} {'+' if b > 0 else '-'} {root}" if a else f"{'' if b > 0 else '-'}{root}"
         return top if bottom == 1 else f"({top})/{bottom}"
 

@@ -106,7 +106,7 @@ def _all_plain_numbers(cells: tuple[Any, ...]) -> bool:
     """Check a whole row at C speed; only a row that fails is read cell by cell."""
     kinds = set(map(type, cells))
     if kinds == {int}:
-        return bool(-(10**MAX_DIGITS) < min(cells) and max(cells) < 10**MAX_DIGITS)
+        return bool(min(cells) > -(10**MAX_DIGITS) and max(cells) < 10**MAX_DIGITS)
     if not kinds <= {int, float, type(None)}:
         return False
     sizes = list(map(abs, filter(None, cells))) or [1]

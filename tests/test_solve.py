@@ -109,6 +109,11 @@ def test_rates_from_a_billionth_to_a_trillion(seed, amount):
         assert proved(linear).z == of_kind(walk(linear), "verdict")[0].z
 
 
+def test_a_shortlist_for_lines_that_hold_nothing(monkeypatch):
+    monkeypatch.setattr(fast_oracle, "SHORTLIST_FROM", 0)
+    assert solve(Problem([0], [0] * 9 + [">=0"], [[1] * 10], flow=1)).status == "infeasible"
+
+
 def test_a_tiny_saving_beside_a_huge_cost_is_not_lost():
     r = [["1e12", "2e12", "2e12"], ["2e12", "2e-9", "1e-9"], ["2e12", "1e-9", "2e-9"]]
     assert solve(Problem([1, 1, 1], [1, 1, 1], r)).z == 10**12 + Fraction(2, 10**9)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from engine.numbers import Rational, quotient
+from engine.numbers import Rational, magnitude, quotient
 from engine.plan import Edge, Plan, rational
 from engine.problem import Cell, Problem
 
@@ -61,7 +61,7 @@ def _loops(first: Plan, second: Plan) -> Iterator[tuple[dict[Cell, int], Rationa
 
     def add(tail: Node, head: Node, change: Rational) -> None:
         if change:
-            arcs[tail if change > 0 else head][head if change > 0 else tail] = abs(change)
+            arcs[tail if change > 0 else head][head if change > 0 else tail] = magnitude(change)
 
     for cell in sorted({*first.amounts, *second.amounts}):
         add(("row", cell[0]), ("column", cell[1]), rational(second.amounts.get(cell, 0) - first.amounts.get(cell, 0)))

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 
 class ExactNetwork:
-    """The tree starts as one artificial arc from each node to a root, and stays strongly feasible, so it cannot cycle."""
+    """The tree starts as artificial arcs to a root, and stays strongly feasible, so it cannot cycle."""
 
     def __init__(
         self,

@@ -130,8 +130,8 @@ class FastOracle:
         rows, columns = np.cumsum(self._limits[1, :m]), np.cumsum(self._limits[1, m : m + n])
         rows, columns = rows / (rows[-1] or 1), columns / (columns[-1] or 1)
         marks = np.concatenate([rows, columns])
-        cells: NDArray[Any] = np.searchsorted(rows, marks) * n + np.searchsorted(columns, marks)
-        return cells[self.region.routes.ravel()[cells]]
+        cells = np.searchsorted(rows[:-1], marks) * n + np.searchsorted(columns[:-1], marks)
+        return np.extract(self.region.routes.ravel()[cells], cells)
 
     def _kept(self, u: Floats, v: Floats) -> NDArray[Any]:
         """The shortlist, less its worst routes once it has grown long."""
@@ -152,8 +152,8 @@ class FastOracle:
             count = min(per_line * max(1, table.shape[1] // table.shape[0]), table.shape[1])
             best = np.argpartition(table[lines], count - 1, axis=1)[:, :count]
             cells.append((lines[:, None] * steps[0] + best * steps[1]).ravel())
-        found: NDArray[Any] = np.unique(np.concatenate(cells))
-        return found[np.isfinite(reduced.ravel()[found])]
+        found = np.unique(np.concatenate(cells))
+        return np.extract(np.isfinite(reduced.ravel()[found]), found)
 
     def _terms(self) -> list[tuple[float, Floats]]:
         """Weights and tables whose sum is at most the exact cost, however it is rounded."""

@@ -36,7 +36,7 @@ class LevelSearch:
 
     def __init__(self, oracle: Oracle, watch: Watch, cutoff: Number | None = None) -> None:
         self._oracle, self._watch = oracle, watch
-        self._number = Fraction if oracle.exact else float
+        self._number: Number = Fraction if oracle.exact else float
         self._cutoff = None if cutoff is None else self._number(cutoff)
         self.hull = Hull()
         self.best: Mixture | None = None

@@ -1,4 +1,4 @@
-"""The compiled network simplex (LEMON, through pylmcf). It checks nothing for overflow, so this module sets the limits."""
+"""The compiled network simplex (LEMON, through pylmcf). It never checks for overflow; the limits here do."""
 
 from typing import Any
 

@@ -16,7 +16,7 @@ def flow_curve(relaxed: Relaxed, marked: list[Plan]) -> Curve:
     """Round flows from the base to a little past the `marked` plans, which must each be best at their own flow."""
     start = relaxed.least_flow
     furthest = max(approximate(plan.flow) for plan in marked)
-    end = max(start + (furthest - start) * Fraction(11, 10), start * Fraction(5, 4))
+    end: Rational = max(start + (furthest - start) * Fraction(11, 10), start * Fraction(5, 4))
     if relaxed.unlimited:
         end = min(end, relaxed.cap)
     step = _round_step(Fraction(end - start, 60 if relaxed.problem.cells <= _SMALL_CELLS else 16))

@@ -72,7 +72,7 @@ class _Reducer:
         loaded = {
             line: tuple(c for other, c in self._loaded[line].items() if other not in self._deleted) for line in counts
         }
-        views = map(MappingProxyType, (dict(self._fixed), counts, loaded))
+        views = MappingProxyType(dict(self._fixed)), MappingProxyType(counts), MappingProxyType(loaded)
         return Reduction(self._relaxed.supply, self._relaxed.demand, *views)
 
 

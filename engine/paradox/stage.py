@@ -67,7 +67,7 @@ def paradox_stage(
         curve=flow_curve(relaxed, [base, best, most]) if best and most else (),
         unlimited_route=relaxed.unlimited,
         flow_cap=relaxed.cap if relaxed.unlimited and best else None,
-        immune=tested and tested.immune,
+        immune=tested.immune if tested else None,
     )
     if result.curve:
         yield FlowCurve(tableau, base, base, matrix, result)

@@ -1,4 +1,4 @@
-"""Problems with known answers. textbook.json names each one's book or course; fractional.json begins with the paper's."""
+"""Problems with known answers: from the paper, from the books named in textbook.json, or from a scan or SCIP."""
 
 import json
 from pathlib import Path

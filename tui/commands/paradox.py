@@ -19,7 +19,13 @@ def run(arguments: argparse.Namespace) -> int:
     except NoOptimumError as error:
         tell(f"{error.status.title()}. {error}")
         if arguments.json:
-            empty = {"status": error.status, "exists": False, "M": None, **dict.fromkeys(ANSWERS), "curve": []}
+            empty: dict[str, object] = {
+                "status": error.status,
+                "exists": False,
+                "M": None,
+                **dict.fromkeys(ANSWERS),
+                "curve": [],
+            }
             emit([dumps(empty), "\n"], for_people=False)
         return NO_ANSWER
     if arguments.json:

@@ -23,7 +23,8 @@ def run(arguments: argparse.Namespace) -> int:
         return NO_ANSWER
     emit(
         [
-            f"Verified: the plan is feasible, its Z is {z:.12g}, and no plan is better by more than one part in a billion.\n"
+            f"Verified: the plan is feasible, its Z is {z:.12g},"
+            " and no plan is better by more than one part in a billion.\n"
         ]
     )
     return DONE

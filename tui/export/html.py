@@ -82,7 +82,10 @@ def _plot(plot: Plot) -> str:
         f"<span>{_tag('b', Entry(glyph, role))} {escape(text)}</span>" for glyph, role, text in shapes.legend
     )
     title = escape(f"{plot.y_title} against {plot.x_title}")
-    return f'<p class="legend">{legend}</p><svg viewBox="0 0 800 320" role="img" aria-label="{title}">{"".join(parts)}</svg>'
+    return (
+        f'<p class="legend">{legend}</p><svg viewBox="0 0 800 320" role="img"'
+        f' aria-label="{title}">{"".join(parts)}</svg>'
+    )
 
 
 def _figure(figure: TableauView | Plot | Listing) -> str:
@@ -102,7 +105,8 @@ def to_html(handout: Handout) -> Iterator[str]:
 <title>{escape(handout.title)}</title>
 <style>{style}</style></head><body>
 <header><h1>{escape(handout.title)}</h1><p class="muted">{escape(handout.subtitle)}</p>
-<nav><button id="back">← back</button> <span id="position" aria-live="polite"></span> <button id="next">next →</button></nav></header>
+<nav><button id="back">← back</button>
+<span id="position" aria-live="polite"></span> <button id="next">next →</button></nav></header>
 """
     for number, stage, _, scene in handout.slides():
         paragraphs = "".join(f"<p>{_text(paragraph)}</p>" for paragraph in scene.text.split("\n"))

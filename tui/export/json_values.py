@@ -21,7 +21,7 @@ def _json_number(value: object) -> float:
 
 
 def plan_object(plan: Plan | None) -> dict[str, Any] | None:
-    return plan and {"z": plan.z, "z_exact": str(plan.z), "flow": plan.flow, "plan": plan.matrix}
+    return {"z": plan.z, "z_exact": str(plan.z), "flow": plan.flow, "plan": plan.matrix} if plan else None
 
 
 def solution_object(solution: Solution) -> dict[str, Any]:

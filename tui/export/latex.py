@@ -82,7 +82,8 @@ def to_beamer(handout: Handout) -> Iterator[str]:
     yield f"""\\setbeamertemplate{{navigation symbols}}{{}}
 \\setbeamercolor{{structure}}{{fg=basic}}
 \\begin{{document}}
-\\begin{{frame}}\\centering{{\\LARGE\\color{{basic}} {latex(handout.title)}\\par}}\\bigskip {latex(handout.subtitle)}\\end{{frame}}
+\\begin{{frame}}\\centering{{\\LARGE\\color{{basic}} {latex(handout.title)}\\par}}
+\\bigskip {latex(handout.subtitle)}\\end{{frame}}
 """
     for number, stage, _, scene in handout.slides():
         yield f"""

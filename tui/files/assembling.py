@@ -77,7 +77,8 @@ def _amount(decimal: str, key: str, cell: str) -> str:
 
 
 def _empty_cells(parts: Parts) -> list[str]:
-    places, count = [], 0
+    places: list[str] = []
+    count = 0
     for grid in parts.rates.values():
         for i, row in enumerate(grid.cells):
             if empty := row.count(""):

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from tui.files.decoding import decode, plain_newlines
 from tui.files.native import native_format, read_native
-from tui.files.reading import MAX_BYTES, InputError, Reading, ReadOptions, check_bytes, reason
+from tui.files.reading import MAX_BYTES, Ambiguous, InputError, Reading, ReadOptions, check_bytes, reason
 from tui.files.samples import sample_paths
 
 _DEFAULTS = ReadOptions()
@@ -15,16 +15,18 @@ _DEFAULTS = ReadOptions()
 
 def load(source: str, options: ReadOptions = _DEFAULTS) -> Reading:
     """A file wins over a sample of the same name. Raises InputError."""
+    path = None if source == "-" else Path(os.path.expanduser(source))
+    if path and not os.path.isfile(path):
+        path = sample_paths().get(source, path)
     try:
-        if source == "-":
-            return read_bytes(sys.stdin.buffer.read(MAX_BYTES + 1) if sys.stdin else b"", "", options)
-        path = Path(os.path.expanduser(source))
-        if not os.path.isfile(path) and source in sample_paths():
-            path = sample_paths()[source]
-        reading = read_bytes(read_file(path), path.suffix.lower(), options)
-        return replace(reading, path=path.absolute())
+        data = read_file(path) if path else sys.stdin.buffer.read(MAX_BYTES + 1) if sys.stdin else b""
+        return replace(read_bytes(data, path.suffix.lower() if path else "", options), path=path and path.absolute())
     except InputError as error:
-        raise error.within("standard input" if source == "-" else source) from None
+        if isinstance(error, Ambiguous):
+            error.readings = {
+                flags: replace(found, path=path and path.absolute()) for flags, found in error.readings.items()
+            }
+        raise error.within(source if path else "standard input") from None
 
 
 def read_file(path: Path) -> bytes:

@@ -7,7 +7,7 @@ from fractions import Fraction
 from typing import Any
 
 from engine import Problem
-from engine.numbers import spell
+from engine.numbers import magnitude, spell
 from tui.files.native import read_native
 from tui.files.reading import InputError
 
@@ -33,10 +33,10 @@ def to_toml(problem: Problem, existing: str = "") -> str:
 def _plain_data(problem: Problem, forbidden: str | None) -> dict[str, Any]:
     def plain(value: Any) -> Any:
         if isinstance(value, list):
-            return [entry if type(entry) is int and abs(entry) < 2**53 else plain(entry) for entry in value]
+            return [entry if type(entry) is int and magnitude(entry) < 2**53 else plain(entry) for entry in value]
         if isinstance(value, int | Fraction):
             if value.denominator == 1:
-                return int(value) if abs(value) < 2**53 else spell(value)
+                return int(value) if magnitude(value) < 2**53 else spell(value)
             return float(value) if len(spell(value)) <= 15 and "/" not in spell(value) else spell(value)
         return forbidden if value is None else value
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from engine import Problem
-from engine.numbers import spell
+from engine.numbers import magnitude, spell
 
 MAX_BYTES = 200_000_000
 LAYOUTS = ("tableau", "rims-first", "demand-top", "supply-left", "numbered", "lists", "costs-first", "blocks", "routes")
@@ -43,7 +43,7 @@ class Reading:
     def imbalance_notice(self) -> str:
         gap = self.problem.imbalance
         larger, fate = ("Supply exceeds demand", "unshipped") if gap > 0 else ("Demand exceeds supply", "unmet")
-        return f"{larger} by {spell(abs(gap))}; that much is left {fate}, at no cost." if gap else ""
+        return f"{larger} by {spell(magnitude(gap))}; that much is left {fate}, at no cost." if gap else ""
 
 
 class InputError(Exception):

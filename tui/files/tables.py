@@ -129,7 +129,8 @@ def _best(finders: list[Finder], decimal: str, options: ReadOptions, settings: d
     if not offers:
         raise InputError("", f"the table does not fit --layout {options.layout}" if options.layout else _NO_RIMS)
     strongest = max(parts.strength for parts in offers)
-    readings, errors = {}, []
+    readings: dict[str, Reading] = {}
+    errors = []
     for parts in offers:
         if parts.strength == strongest:
             try:

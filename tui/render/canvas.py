@@ -12,7 +12,7 @@ LIT = "*"
 
 
 class Canvas:
-    """A wide character takes its own place and leaves "" in the next. A role ending in LIT has a highlight behind it."""
+    """A wide character takes its own place and leaves "" in the next. A role ending in LIT is highlighted."""
 
     def __init__(self, width: int, height: int) -> None:
         self.width, self.height = width, height
@@ -46,6 +46,11 @@ class Canvas:
     def light(self, x: int, y: int, width: int, height: int = 1) -> None:
         for roles in self.roles[max(0, y) : max(0, y + height)]:
             roles[x : x + width] = [role if role.endswith(LIT) else role + LIT for role in roles[x : x + width]]
+
+    def bar(self, y: int) -> None:
+        """Shade a whole line, as a header or a footer."""
+        if 0 <= y < self.height:
+            self.roles[y] = [f"bar {role}" for role in self.roles[y]]
 
     def runs(self, y: int) -> Iterator[tuple[str, str]]:
         """The line as (text, role) pairs."""

@@ -22,7 +22,7 @@ def draw_listing(canvas: Canvas, listing: Listing, box: Box) -> None:
         header, *rows = zip(listing.header, *listing.rows, strict=True)
         listing = min(listing, replace(listing, header=header, rows=tuple(rows)), key=listing_width)
     widths = column_widths(listing)
-    gap = max(1, min(5, (box.width - sum(widths) - 2) // len(widths)))
+    gap = max(1, min(5, (box.width - sum(widths) - 2) // (len(widths) - 1)))
     total = sum(widths) + gap * (len(widths) - 1) + 2
     left = box.x + max(0, box.width - total) // 2
     canvas.put(left, box.y + 1, "─" * total, "grid")

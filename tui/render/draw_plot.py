@@ -49,13 +49,15 @@ def draw_plot(canvas: Canvas, plot: Plot, box: Box) -> None:
                 marks[x // 2, y // 4] = marks.get((x // 2, y // 4), 0) | _DOTS[y % 4][x % 2]
         for (x, y), bits in marks.items():
             canvas.put(left + x, top + y, chr(0x2800 + bits), series.role)
-    taken = set()
+    taken: set[tuple[int, int]] = set()
     for marker in plot.markers:
         x, y = dot(marker.x, marker.y)
         x, y = x // 2, y // 4
         # Numbered points that coincide stand side by side.
-        while marker.glyph.isdigit() and (x, y) in taken:
+        while marker.glyph.isdigit() and not taken.isdisjoint((x + k, y) for k in (-1, 0, 1)):
             x += 1
+        if marker.glyph.isdigit() and (x - 2, y) in taken:
+            canvas.put(left + x - 1, top + y, ",", marker.role)
         taken.add((x, y))
         canvas.put(left + x, top + y, marker.glyph, marker.role)
     _legend(canvas, legend, box)

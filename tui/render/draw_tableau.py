@@ -5,7 +5,7 @@ import re
 from engine.problem import Cell
 from engine.tableau import Line
 from tui.render.canvas import Canvas
-from tui.render.geometry import Geometry
+from tui.render.geometry import Box, Geometry
 from tui.render.glyphs import large_digits
 from tui.render.text import shortened, width_of
 from tui.render.view import Entry, TableauView
@@ -26,11 +26,13 @@ def draw_tableau(
         dim = view.is_dim(cell) and cell not in lit
         canvas.put(x + 1, y, left, "faint" if dim else "rate")
         canvas.right(x + width - 1, y, right, "faint" if dim else "rate")
-        if view.path and view.links.get(cell) == "ud" and width_of(value.text) <= width // 2:
+        sides = view.links.get(cell, "") if view.path else ""
+        place = Box(x, y + at.value_line, width, at.cell_height)
+        if sides == "ud" and width_of(value.text) <= width // 2:
             # Beside the loop, so that a cell it merely passes is not taken for a corner.
-            canvas.centre(x + width // 2 + 1, width // 2, y + at.value_line, *value)
+            _value(canvas, place._replace(x=x + width // 2 + 1, width=width // 2), value, large, padded=False)
         elif value.text:
-            _value(canvas, at, x, y + at.value_line, value, large, padded=bool(view.path) and cell in view.links)
+            _value(canvas, place, value, large, padded=bool(sides))
         if cell == cursor:
             canvas.put(x, y + at.value_line, "[", "cursor")
             canvas.put(x + width - 1, y + at.value_line, "]", "cursor")

@@ -7,6 +7,7 @@ from functools import lru_cache
 from itertools import islice
 from typing import NamedTuple
 
+from engine.numbers import magnitude
 from engine.problem import Cell
 from engine.tableau import Line, Tableau
 from tui.render.numbers import num
@@ -52,7 +53,7 @@ def usual_widths(tableau: Tableau) -> Widths:
     sample = list(islice(tableau.open_cells(), 400))
     rate = max((width_of(text) for cell in sample for text in rates_text(tableau, cell)), default=1)
     amount = max(width_of(amount_text(tableau, line)) for line in tableau.lines())
-    r, s, t = (max((abs(tableau.rates(cell)[k]) for cell in sample), default=0) for k in range(3))
+    r, s, t = (max((magnitude(tableau.rates(cell)[k]) for cell in sample), default=0) for k in range(3))
     flow = sum(problem.supply)
     dual = rate + 1 if problem.linear else sum(len(num(x)) + 3 for x in (r, s, t) if x) - 2
     test = rate + 1 if problem.linear else len(str(round((r * t * t * flow * flow + s * t * flow) / 2))) + 1

@@ -42,7 +42,10 @@ def _what_it_is(step: Step, cell: Cell) -> str:
         )
     if tableau.is_dummy(cell):
         what = "the total flow" if cell == tableau.problem.shape else "what its line leaves unused"
-        return f"This is no real route: it counts {what if tableau.direction(cell) > 0 else 'its line’s surplus, as a negative'}."
+        return (
+            "This is no real route: it counts"
+            f" {what if tableau.direction(cell) > 0 else 'its line’s surplus, as a negative'}."
+        )
     rates = tableau.rates(cell)
     if tableau.problem.linear:
         return f"Its {voice.cost} is {num(rates.r)} a unit."
@@ -55,7 +58,8 @@ def _carried(step: Step, cell: Cell) -> str:
         return ""
     amount, problem, rates = step.plan.amounts[cell], step.tableau.problem, step.tableau.rates(cell)
     shares = (
-        f"{term(amount)}·{term(getattr(rates, key))} = {decimal(amount * getattr(rates, key))} to {'Z' if problem.linear else key.upper()}"
+        f"{term(amount)}·{term(getattr(rates, key))} = {decimal(amount * getattr(rates, key))}"
+        f" to {'Z' if problem.linear else key.upper()}"
         for key in problem.tables
     )
     return f"It carries {exactly(amount).removeprefix('= ')}, which adds {listed(shares)}."
@@ -85,7 +89,10 @@ def _on_board(step: Penalties | Allocation | RussellScores, cell: Cell) -> str:
 def _priced(prices: Prices, cell: Cell) -> str:
     problem, voice = prices.basis.tableau.problem, voice_of(prices.basis.tableau)
     if cell in prices.basis.amounts:
-        return f"It is basic, so u + v matches it: {'; '.join(arithmetic.shadow_price(prices, cell, key) for key in problem.tables)}."
+        return (
+            "It is basic, so u + v matches it:"
+            f" {'; '.join(arithmetic.shadow_price(prices, cell, key) for key in problem.tables)}."
+        )
     primes = "" if problem.linear else f"Less u and v: {arithmetic.reduced_rates(prices, cell)}. "
     return f"{primes}Its {voice.test} is {arithmetic.test_formula(prices)} = {arithmetic.test_value(prices, cell)}."
 
@@ -95,7 +102,8 @@ def _in_matrix(step: ShadowPrices | MatrixM | ProcedureStep | ExtraUnits, cell: 
     if matrix.at(cell) is None:
         return "No open routes join its source to its destination, so it has no shadow price."
     prices = ", ".join(
-        f"U{'¹²³'['rst'.index(key)] * (not matrix.problem.linear)} = {arithmetic.shadow_price(matrix.prices, cell, key)}"
+        f"U{'¹²³'['rst'.index(key)] * (not matrix.problem.linear)} ="
+        f" {arithmetic.shadow_price(matrix.prices, cell, key)}"
         for key in matrix.problem.tables
     )
     return f"{prices}. M = {arithmetic.m_entry(matrix, cell)}. {largest_lambda(matrix.extra(cell).length)}"

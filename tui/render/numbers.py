@@ -5,7 +5,7 @@ from decimal import Context, Decimal
 from fractions import Fraction
 
 from engine import Plan, Problem, Surd
-from engine.numbers import spell
+from engine.numbers import magnitude, spell
 from engine.surd import Exact, approximate
 from tui.render.text import fraction
 
@@ -13,12 +13,12 @@ from tui.render.text import fraction
 def decimal(value: Exact | float, places: int = 4) -> str:
     """Rounded to `places`, or to three digits if it is too small for that. Zeros stay only if they are rounded."""
     exact = Fraction(value) if isinstance(value, float) else approximate(value)
-    if exact and abs(exact) * 10**places < min(10, 10 ** (places - 1)):
+    if exact and magnitude(exact) * 10**places < min(10, 10 ** (places - 1)):
         small = Context(prec=3).divide(Decimal(exact.numerator), Decimal(exact.denominator)).normalize()
         return f"{small:g}".replace("-", "−", small < 0)
-    scaled = math.floor(abs(exact) * 10**places + Fraction(1, 2))
+    scaled = math.floor(magnitude(exact) * 10**places + Fraction(1, 2))
     whole, part = divmod(scaled, 10**places)
-    digits = f"{part:0{places}}".rstrip("0" if scaled == abs(exact) * 10**places else "")
+    digits = f"{part:0{places}}".rstrip("0" if scaled == magnitude(exact) * 10**places else "")
     return f"{'−' * (exact < 0)}{whole}{'.' * bool(digits)}{digits}"
 
 
@@ -26,16 +26,16 @@ def num(value: Exact) -> str:
     if isinstance(value, int):
         return str(value).replace("-", "−")
     if not isinstance(value, Surd):
-        text = spell(abs(value))
+        text = spell(magnitude(value))
         if "/" not in text and (len(text.partition(".")[2]) <= 6 or len(text.strip("0.")) <= 6):
             return "−" * (value < 0) + text
         if value.denominator < 1000:
-            return "−" * (value < 0) + fraction(str(abs(value.numerator)), str(value.denominator))
+            return "−" * (value < 0) + fraction(str(magnitude(value.numerator)), str(value.denominator))
     return "≈" + decimal(value)
 
 
 def signed(value: Exact) -> str:
-    return ("+" if value > 0 else "−" if value < 0 else "") + num(abs(value)).lstrip("≈")
+    return ("+" if value > 0 else "−" if value < 0 else "") + num(magnitude(value)).lstrip("≈")
 
 
 def term(value: Exact) -> str:
@@ -56,7 +56,7 @@ def units(value: Exact) -> str:
 
 def ratio(top: Exact, bottom: Exact) -> str:
     """top/bottom unreduced, with any sign in front."""
-    parts = [num(abs(top)), num(bottom)]
+    parts = [num(magnitude(top)), num(bottom)]
     if all(part.replace(".", "").isdigit() for part in parts):
         return "−" * (top < 0) + fraction(*parts)
     return f"{term(top)}/{term(bottom)}"

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from engine.problem import Cell
-from engine.steps import STAGES
+from tui.render.bars import draw_header
 from tui.render.canvas import Canvas
 from tui.render.draw_listing import draw_listing
 from tui.render.draw_plot import draw_plot
@@ -14,7 +14,7 @@ from tui.render.glyphs import ascii_words
 from tui.render.text import shortened, width_of, wrap
 from tui.render.view import Entry, Listing, Plot, Scene, TableauView
 
-SIDE_FROM, _SIDE_WIDTH = 124, 38
+SIDE_FROM, SIDE_WIDTH = 124, 38
 _READING_WIDTH = 100
 
 
@@ -41,6 +41,7 @@ class Page:
     tone: str = "accent"
     presenting: bool = False
     ascii_only: bool = False
+    text_lines: int = 6
     viewport: Viewport = field(default_factory=Viewport)
 
 
@@ -48,22 +49,25 @@ def draw_page(canvas: Canvas, page: Page, box: Box) -> Geometry | None:
     """Returns where the tableau's cells are, if there is one."""
     scene = page.scene
     if page.ascii_only:
-        scene = replace(scene, **{key: ascii_words(getattr(scene, key)) for key in ("title", "text", "z_line")})
+        scene = Scene(ascii_words(scene.title), ascii_words(scene.text), scene.figure, ascii_words(scene.z_line))
     if page.presenting:
         box = Box(box.x + 1, box.y + 1, box.width - 2, box.height - 1)
     else:
-        _header(canvas, page, box)
+        draw_header(canvas, page.heading, page.position, page.note, page.stage)
         box = Box(box.x + 1, box.y + 2, box.width - 2, box.height - 2)
         if page.side and box.width + 2 >= SIDE_FROM:
-            box = box._replace(width=box.width - _SIDE_WIDTH - 2)
-            _side(canvas, page.side, Box(box.x + box.width + 2, box.y, _SIDE_WIDTH, box.height - 1))
+            box = box._replace(width=box.width - SIDE_WIDTH - 2)
+            _side(canvas, page.side, Box(box.x + box.width + 2, box.y, SIDE_WIDTH, box.height - 1))
     text_width = min(box.width - 2, _READING_WIDTH)
     lines = wrap(scene.text, text_width)
     stacked = not page.presenting and width_of(scene.title) + width_of(scene.z_line) + 3 > text_width
-    usual = 6 if box.height < 30 else 8
+    usual = page.text_lines + 2 * (box.height >= 30)
     room = box.height - min(max(usual, len(lines) + 1 + stacked), box.height - FRAME_LINES - 3)
     at = _figure(canvas, page, box._replace(height=room), box.height - usual)
-    x, y = box.x + (box.width - text_width) // 2, box.y + room + (box.height - room > len(lines) + 2 and usual > 6)
+    x, y = (
+        box.x + (box.width - text_width) // 2,
+        box.y + room + (box.height - room > len(lines) + 2 and box.height >= 30),
+    )
     if page.presenting:
         canvas.centre(x, text_width, y, scene.z_line or scene.title, "strong" if page.tone == "accent" else page.tone)
     else:
@@ -84,7 +88,7 @@ def _figure(canvas: Canvas, page: Page, box: Box, usual_height: int) -> Geometry
         spare = max(0, min(usual_height, box.height) - natural_height(figure.tableau, height)) // 2
         view = figure if page.cursor is None else replace(figure, look_at=page.cursor)
         at = fit(view, Box(box.x, box.y + spare, box.width, box.height - spare), page.viewport, height, widest)
-        draw_tableau(canvas, view, at, page.cursor, large=not page.ascii_only)
+        draw_tableau(canvas, view, at, page.cursor, large=page.presenting and not page.ascii_only)
         return at
     width = min(box.width - 2, 130 if page.presenting else _READING_WIDTH)
     box = Box(box.x + (box.width - width) // 2, box.y, width, box.height - (box.height > 16))
@@ -93,21 +97,6 @@ def _figure(canvas: Canvas, page: Page, box: Box, usual_height: int) -> Geometry
     else:
         draw_plot(canvas, figure, box)
     return None
-
-
-def _header(canvas: Canvas, page: Page, box: Box) -> None:
-    names = [f"[{stage.title()}]" if stage == page.stage else stage.title() for stage in STAGES] if page.stage else []
-    if box.width < 76:
-        names = [name for name in names if name.startswith("[")]
-    end = box.x + box.width - 1
-    x = end - max(7, width_of(page.position)) - 2 - len(" ▸ ".join(names))
-    canvas.put(box.x + 1, box.y, shortened(page.heading, x - box.x - 3), "strong")
-    for number, name in enumerate(names):
-        x = canvas.put(x, box.y, " ▸ " * bool(number), "muted")
-        x = canvas.put(x, box.y, name, "accent" if name.startswith("[") else "muted")
-    canvas.right(end, box.y, page.position, "muted")
-    canvas.light(box.x, box.y, box.width)
-    canvas.put(box.x + 1, box.y + 1, shortened(page.note, box.width - 2), "muted")
 
 
 def side_rows(height: int) -> int:

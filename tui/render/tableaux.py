@@ -15,7 +15,7 @@ from tui.render.numbers import num, ratio
 from tui.render.view import EMPTY, Entry, Margin, TableauView
 
 Item = TypeVar("Item")
-_SYMBOLS = {"=": "", "<=": "≤", ">=": "≥"}
+SYMBOLS = {"=": "", "<=": "≤", ">=": "≥"}
 FORBIDDEN = Entry("×", "muted")
 
 
@@ -28,7 +28,7 @@ def amount_text(tableau: Tableau, line: Line) -> str:
     problem = tableau.problem
     relations = problem.supply_relations if line.axis == "row" else problem.demand_relations
     own = tableau.has_dummy and line.number < len(relations)
-    return _SYMBOLS[relations[line.number] if own else "="] + num(of_line(line, tableau.supply, tableau.demand))
+    return SYMBOLS[relations[line.number] if own else "="] + num(of_line(line, tableau.supply, tableau.demand))
 
 
 def rates_text(tableau: Tableau, cell: Cell) -> tuple[str, str]:

@@ -70,7 +70,7 @@ START_NAMES = {
     "vogel-s": ("Vogel on s", "penalties on s alone"),
     "vogel-t": ("Vogel on t", "penalties on t alone"),
     "least-cost": ("Least cost", "the best open cell, again and again"),
-    "russell": ("Russell", "the best cell against the worst of its row and column"),
+    "russell": ("Russell", "each cell against the worst of its lines"),
     "northwest": ("Northwest corner", "from the top left, whatever it costs"),
 }
 RULE_NAMES = {

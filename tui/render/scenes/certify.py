@@ -1,7 +1,7 @@
 """Scenes of the Certify stage."""
 
 from engine import Plan
-from engine.steps.certify import Bounds, Certified, DualProof, InsideEdge, Landscape, NoOptimum, WholePlan
+from engine.steps.certify import Bounds, Certified, Curve, DualProof, InsideEdge, Landscape, NoOptimum, WholePlan
 from tui.render import arithmetic
 from tui.render.arithmetic import unbroken
 from tui.render.numbers import decimal, equals, exactly, num, term
@@ -27,6 +27,16 @@ def _point(plan: Plan, glyph: str, role: str, label: str) -> Marker:
     return Marker(float(plan.T), float(plan.z), glyph, role, label)
 
 
+def _interesting(step: Landscape | Bounds, floor: Curve = ()) -> tuple[float, float]:
+    """Limits for Z that crop the steep ends, which would flatten the part where the optimum is."""
+    sign = step.tableau.problem.sign
+    heights, walked = sorted(sign * z for _, z in step.profile), sign * float(step.plan.z)
+    low, most = min(heights[0], walked), heights[len(heights) * 3 // 4]
+    high = max(walked, min(heights[-1], most + (most - low) / 2) if most > low else heights[-1])
+    low = max(min([low, *(sign * z for _, z in floor)]), low - (high - low))
+    return (low, high) if sign > 0 else (-high, -low)
+
+
 def landscape(step: Landscape) -> Scene:
     text = "Hold T fixed, and Z = R + S/T is linear, so the best plan at each level of T is a linear problem."
     text += (
@@ -34,32 +44,38 @@ def landscape(step: Landscape) -> Scene:
     )
     text += f" The pivots ended at ●, where T {equals(step.plan.T)}."
     marker = _point(step.plan, "●", "accent", "the pivots' plan")
-    return Scene("Best Z at each T", text, Plot("T", "Z", (Series(step.profile, "basic", "best Z"),), (marker,)))
+    plot = Plot("T", "Z", (Series(step.profile, "basic", "best Z"),), (marker,), _interesting(step))
+    return Scene("Best Z at each T", text, plot)
 
 
 def bounds(step: Bounds) -> Scene:
-    voice, sign = voice_of(step.tableau), step.tableau.problem.sign
+    voice = voice_of(step.tableau)
     if step.closed:
         text = (
             f"Each new cut goes where the bound is weakest. After {len(step.levels)} cuts the bound has closed on the"
         )
         text += f" curve's {voice.lowest} point: no plan at any T is {voice.below} {decimal(step.bound)}."
     else:
-        text = "One linear solve at a level gives a cut, which every plan obeys. Two cuts bound Z at all levels between them."
-        text += f" With {len(step.levels)} cuts, no plan is {voice.below} the dashed bound, whose weakest point is {decimal(step.bound)}."
+        text = (
+            "One linear solve at a level gives a cut, which every plan obeys."
+            " Two cuts bound Z at all levels between them."
+        )
+        text += (
+            f" With {len(step.levels)} cuts, no plan is {voice.below} the dashed bound,"
+            f" whose weakest point is {decimal(step.bound)}."
+        )
     markers = [_point(step.plan, "●", "accent", "the pivots' plan")]
     if step.closed and step.best.z != step.plan.z:
         markers.append(_point(step.best, "★", "good", "optimum"))
-    heights = [sign * z for _, z in step.profile] + [sign * marker.y for marker in markers]
-    low, high = min(heights), max(heights)
-    floor = max(min(low, *(sign * z for _, z in step.floor)), low - (high - low))
     series = Series(step.floor, "bad", "bound", dashed=True), Series(step.profile, "basic", "best Z")
-    plot = Plot("T", "Z", series, tuple(markers), (floor, high) if sign > 0 else (-high, -floor))
+    plot = Plot("T", "Z", series, tuple(markers), _interesting(step, step.floor))
     return Scene("The bound closes" if step.closed else "A first bound", text, plot)
 
 
 _WHY_MISSED = {
-    "local": "The paper's test looks only at the slope beside a plan. Z gets worse before it gets better on the way here,",
+    "local": (
+        "The paper's test looks only at the slope beside a plan. Z gets worse before it gets better on the way here,"
+    ),
     "cycles": "The paper's rule always moves the full amount, so it jumped over better plans and went round,",
     "edge": "The safe rule stopped at the best point of one edge, where no basis is left to test,",
     "endless": "The pivots met a loop with no cell to leave,",

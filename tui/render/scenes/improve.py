@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from engine.improve.pricing import Prices
+from engine.numbers import magnitude
 from engine.problem import Cell
 from engine.steps.improve import (
     Duals,
@@ -44,7 +45,10 @@ def duals(step: Duals) -> Scene:
     prices, voice, problem = step.prices, voice_of(step.tableau), step.tableau.problem
     rows, key = step.tableau.rows, next(iter(problem.tables))
     what = voice.cost if problem.linear else "rate"
-    text = f"Set {unbroken('u = 0')} on {voice.rows[prices.zero_row]}, and make {unbroken('u + v')} equal the {what} on every basic cell"
+    text = (
+        f"Set {unbroken('u = 0')} on {voice.rows[prices.zero_row]},"
+        f" and make {unbroken('u + v')} equal the {what} on every basic cell"
+    )
     text += ". " if problem.linear else f", once for each of {listed(problem.tables)}. For {key}: "
     chain = []
     for node, parent, cell in [b for b in prices.basis.branches(prices.zero_row) if step.tableau.direction(b[2])][:3]:
@@ -70,7 +74,10 @@ def pricing(step: Pricing) -> Scene:
             f": what one unit there would do to Z. For {voice.cell(cell)} it is {arithmetic.test_value(prices, cell)}."
         )
     else:
-        text += f", where a prime means the rate less u and v. At {voice.cell(cell)}, {arithmetic.reduced_rates(prices, cell)},"
+        text += (
+            f", where a prime means the rate less u and v. At {voice.cell(cell)},"
+            f" {arithmetic.reduced_rates(prices, cell)},"
+        )
         text += f" which gives {arithmetic.test_value(prices, cell)}."
     many = {0: "None is", 1: "One is"}.get(step.improving, f"{step.improving} are")
     return Scene(title, f"{text} {many} {voice.negative}.", replace(priced_view(prices), lit=(cell,)))
@@ -90,7 +97,10 @@ def entering(step: Entering) -> Scene:
                 f"No full pivot {voice.lowers} Z, so the safe rule goes only part of the way round the loop of {name}."
             )
     elif step.rule == "bland":
-        text = f"Many pivots in a row have moved nothing. Bland's rule, which cannot cycle, takes the first {voice.negative}"
+        text = (
+            "Many pivots in a row have moved nothing. Bland's rule, which cannot cycle,"
+            f" takes the first {voice.negative}"
+        )
         text += f" cell: {name}, with {value}."
     else:
         text = f"{name} enters: its {voice.test}, {value}, is the most {voice.negative}."
@@ -116,13 +126,16 @@ def loop_found(step: LoopFound) -> Scene:
 
 def leaving(step: Leaving) -> Scene:
     voice, amounts = voice_of(step.tableau), step.prices.basis.amounts
-    held = [num(abs(amounts[cell])) for cell in step.loop.shrinking]
+    held = [num(magnitude(amounts[cell])) for cell in step.loop.shrinking]
     most = f"min({', '.join(held[:8])}{', …' * (len(held) > 8)}) = " * (len(held) > 1) + units(step.amount)
     surplus = any(step.tableau.direction(cell) < 0 for cell in step.loop.cells[1:])
     text = f"No {'amount may pass through' if surplus else '− corner may go below'} zero, so the loop can carry {most}."
     text += f" That empties {voice.cell(step.cell)}, which leaves."
     if step.decision.tie:
-        text += f" It ties with {voice.cells(c for c in step.decision.options if c != step.cell)}, where a zero stays basic."
+        text += (
+            f" It ties with {voice.cells(c for c in step.decision.options if c != step.cell)},"
+            " where a zero stays basic."
+        )
     return Scene(
         f"{voice.cell(step.cell)} leaves", text, with_loop(basis_view(step.prices), step.loop, amounts, step.cell)
     )
@@ -131,12 +144,18 @@ def leaving(step: Leaving) -> Scene:
 def pivot(step: Pivot) -> Scene:
     voice, problem, before = voice_of(step.tableau), step.tableau.problem, step.prices.basis.plan.z
     cell = step.loop.cells[0]
-    text = f"Move {units(step.amount)} round the loop: {voice.cell(cell)} is now basic, and {voice.cell(step.leaving)} is not."
+    text = (
+        f"Move {units(step.amount)} round the loop: {voice.cell(cell)} is now basic,"
+        f" and {voice.cell(step.leaving)} is not."
+    )
     gain = problem.sign * (before - step.plan.z)
     if not step.amount:
         text += " Nothing moves, so Z is unchanged; but the new basis has new u and v."
     elif gain > 0 and problem.linear:
-        text += f" Z {voice.falls} by {num(step.amount)}·{num(abs(step.prices.test_value(cell)))} = {num(gain)}, from {num(before)}."
+        text += (
+            f" Z {voice.falls} by {num(step.amount)}·{num(magnitude(step.prices.test_value(cell)))}"
+            f" = {num(gain)}, from {num(before)}."
+        )
     elif gain > 0:
         text += f" Z {voice.falls} from {decimal(before)} to {decimal(step.plan.z)}."
     else:
@@ -154,7 +173,10 @@ def _moved_view(step: ImproveStep) -> TableauView:
 
 def slide(step: Slide) -> Scene:
     voice = voice_of(step.tableau)
-    text = f"After h units, {arithmetic.z_along(step.edge)}. It is {voice.lowest} where its slope is zero, at h {exactly(step.amount)}"
+    text = (
+        f"After h units, {arithmetic.z_along(step.edge)}. It is {voice.lowest} where its slope is zero,"
+        f" at h {exactly(step.amount)}"
+    )
     text += "." if step.loop.limit is None else f", short of the {num(step.loop.limit)} that the loop can carry."
     return Scene("Slide part of the way", text, _moved_view(step))
 
@@ -162,7 +184,10 @@ def slide(step: Slide) -> Scene:
 def verdict(step: Verdict) -> Scene:
     voice, after = voice_of(step.tableau), f"after {counted(step.pivots, 'pivot')}" if step.pivots else "as it stands"
     if step.outcome == "edge":
-        text = "This plan lies inside an edge, between two corner plans, so it has no basis to test and the pivots end here."
+        text = (
+            "This plan lies inside an edge, between two corner plans,"
+            " so it has no basis to test and the pivots end here."
+        )
         return Scene("Inside an edge", f"{text} The next stage asks whether any plan does better.", _moved_view(step))
     if step.outcome == "cycles":
         lap = " → ".join(map(decimal, step.cycle[:6])) + " → …" * (len(step.cycle) > 6)
@@ -176,12 +201,18 @@ def verdict(step: Verdict) -> Scene:
         return Scene("A loop with no end", f"{text} The next stage asks whether there is an optimum at all.", view)
     text = f"No {voice.test} is {voice.negative}, so the plan "
     if step.outcome == "local":
-        text += f"passes the paper's test {after}. The test sees only the slopes beside a plan, so at best it proves a local optimum."
+        text += (
+            f"passes the paper's test {after}. The test sees only the slopes beside a plan,"
+            " so at best it proves a local optimum."
+        )
         return Scene("The test is passed", f"{text} The next stage checks every other plan.", priced_view(step.prices))
     text += f"is optimal {after}."
     if step.loop is None:
         return Scene("Optimal", f"{text} It is the only optimal plan.", priced_view(step.prices))
-    text += f" It is not the only one: {voice.cell(step.loop.cells[0])} has a {voice.test} of 0, so its loop changes nothing."
+    text += (
+        f" It is not the only one: {voice.cell(step.loop.cells[0])} has a {voice.test} of 0,"
+        " so its loop changes nothing."
+    )
     return Scene("Optimal", text, with_loop(priced_view(step.prices), step.loop, step.basis.amounts))
 
 

@@ -61,7 +61,10 @@ def shadow_prices(step: ShadowPrices) -> Scene:
     )
     total = "Z" if problem.linear else key.upper()
     if step.first:
-        text = f"{_preamble(step)}A cell's shadow price, {unbroken('u + v')}, is what {total} gains if its source supplies one"
+        text = (
+            f"{_preamble(step)}A cell's shadow price, {unbroken('u + v')},"
+            f" is what {total} gains if its source supplies one"
+        )
         text += " more unit and its destination takes one more, over the basic routes."
     else:
         text = f"The same for {key}: what {total} gains from that extra unit."
@@ -105,9 +108,15 @@ def extra_units(step: ExtraUnits) -> Scene:
         )
         text += f" which holds none: the largest λ is 0. So this {voice.negative} M promises what no λ can deliver."
     else:
-        text = f"Let {voice.rows[i]} supply {num(step.amount)} more and {voice.columns[j]} take {num(step.amount)} more, along the path shown."
+        text = (
+            f"Let {voice.rows[i]} supply {num(step.amount)} more and {voice.columns[j]}"
+            f" take {num(step.amount)} more, along the path shown."
+        )
         if step.amount == matrix.lam and not matrix.problem.linear:
-            text += f" Z changes by M/(T·T′) = {num(matrix.at(step.cell) or 0)}/({term(before.T)}·{term(step.plan.T)}) {equals(change)}"
+            text += (
+                " Z changes by M/(T·T′) ="
+                f" {num(matrix.at(step.cell) or 0)}/({term(before.T)}·{term(step.plan.T)}) {equals(change)}"
+            )
         else:
             text += f" Z changes by {decimal(change)}"
         text += ": more for less." if matrix.problem.sense == "min" and change < 0 else "."

@@ -1,9 +1,10 @@
 """Scenes of the paradox's answers, and the summary that a manager could act on."""
 
 from dataclasses import replace
+from fractions import Fraction
 
 from engine import Paradox, Plan, Problem
-from engine.numbers import Rational
+from engine.numbers import Rational, magnitude
 from engine.steps.paradox import Answer, FlowCurve, ImmunityTest, Summary
 from engine.surd import Exact, approximate
 from engine.tableau import Tableau
@@ -54,8 +55,8 @@ def against_base(problem: Problem, plan: Plan, base: Plan) -> str:
     )
     direction = "lower" if (gain > 0) == (problem.sense == "min") else "higher"
     z = (
-        f"a Z that is {decimal(abs(gain))} {direction}"
-        if abs(gain) >= abs(approximate(base.z)) / 10**6 and gain
+        f"a Z that is {decimal(magnitude(gain))} {direction}"
+        if magnitude(gain) >= magnitude(approximate(base.z)) / 10**6 and gain
         else "the same Z"
         if not gain
         else "all but the same Z"
@@ -89,10 +90,19 @@ def immunity_test(step: ImmunityTest) -> Scene:
     if len(costs) == 3:
         dear, across, down = map(voice.cell, found.cells)
         relation = "<" if tableau.problem.sense == "min" else ">"
-        text = f"Some supplies and demands make these {voice.cost}s paradoxical: one unit on {dear} can give way to two, on {across}"
-        text += f" and {down}, and {num(costs[1])} + {term(costs[2])} {relation} {num(costs[0])}. So the table is not immune."
+        text = (
+            f"Some supplies and demands make these {voice.cost}s paradoxical:"
+            f" one unit on {dear} can give way to two, on {across}"
+        )
+        text += (
+            f" and {down}, and {num(costs[1])} + {term(costs[2])} {relation} {num(costs[0])}."
+            " So the table is not immune."
+        )
     elif costs:
-        text = f"Every unit on {voice.cell(found.cells[0])} improves Z by itself, so the table is not immune to the paradox."
+        text = (
+            f"Every unit on {voice.cell(found.cells[0])} improves Z by itself,"
+            " so the table is not immune to the paradox."
+        )
     else:
         text = "No cell is worse than another of its row and another of its column together. "
         if found.immune:
@@ -147,10 +157,16 @@ def verdict(paradox: Paradox) -> str:
             text += f" M has a {voice.negative} entry, but {why}."
     elif (gain := saving(problem, best, base)) > 0:
         share = percent(gain, base.z)
-        text = f"More for less: ship {decimal(_difference(best.flow, base.flow), 3)} more and save {decimal(gain)}{f' ({share})' * bool(share)}."
+        text = (
+            f"More for less: ship {decimal(_difference(best.flow, base.flow), 3)} more and"
+            f" save {decimal(gain)}{f' ({share})' * bool(share)}."
+        )
         text += " " + _advice(voice, best, base)
     else:
-        text = f"More for nothing: ship {decimal(_difference(best.flow, base.flow), 3)} more at the same Z. {_advice(voice, best, base)}"
+        text = (
+            f"More for nothing: ship {decimal(_difference(best.flow, base.flow), 3)} more at the same Z."
+            f" {_advice(voice, best, base)}"
+        )
     if paradox.flow_cap:
         text += f" Flow on {route} has no bound, so these answers stop at {num(paradox.flow_cap)}."
     misses = ", but misses the best plan" * (paradox.procedure_outcome == "saves" and best is not None)
@@ -173,7 +189,7 @@ def side_by_side(paradox: Paradox) -> Listing:
     problem, base, plans = paradox.problem, paradox.base, paradox.plans
 
     def gain(plan: Plan) -> Entry:
-        amount = round(saving(problem, plan, base), 4)
+        amount = round(Fraction(saving(problem, plan, base)), 4)
         return Entry(decimal(amount), "good" if amount > 0 else "bad" if amount < 0 else "plain")
 
     rows = {

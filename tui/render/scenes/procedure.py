@@ -68,7 +68,10 @@ def _single(step: ProcedureStep) -> Told:
     text = f"Of the lines with a {voice.negative} entry, only those with exactly one loaded cell can be used. "
     if kept:
         cells = tuple(dict.fromkeys(state.loaded[line][0] for line in kept))
-        text += f"Among those, the highest count is {state.counts[kept[0]]}: {voice.lines(kept)}, loaded at {voice.cells(cells)}."
+        text += (
+            f"Among those, the highest count is {state.counts[kept[0]]}: {voice.lines(kept)},"
+            f" loaded at {voice.cells(cells)}."
+        )
         return "single loads", text, replace(_with_counts(step, _plan_view(step), kept), lit=cells)
     loads = listed((f"{voice.line(line)} has {len(cells)}" for line, cells in state.loaded.items()), 3)
     text += f"There is none: {loads}. " + ("So go on to step 10." if state.fixed else "The procedure cannot start.")
@@ -79,7 +82,10 @@ def _choose(step: ProcedureStep) -> Told:
     assert step.decision
     voice, cell = voice_of(step.tableau), step.decision.chosen
     what = voice.cost if step.tableau.problem.linear else "c = r + s/t"
-    text = f"Of those loaded cells take the one with the {voice.lowest} {unbroken(what)}: {voice.cell(cell)}, with {ratio_cost(step.tableau, cell)}."
+    text = (
+        f"Of those loaded cells take the one with the {voice.lowest} {unbroken(what)}: {voice.cell(cell)},"
+        f" with {ratio_cost(step.tableau, cell)}."
+    )
     if step.decision.tie:
         text += f" It ties with {voice.cells(other for other in step.decision.options if other != cell)}."
     view = _plan_view(step)
@@ -91,7 +97,10 @@ def _fix(step: ProcedureStep) -> Told:
     voice, cell = voice_of(step.tableau), step.decision.chosen
     both = step.state.supply[cell[0]], step.state.demand[cell[1]]
     formula = unbroken(f"max({num(both[0])}, {num(both[1])}) = {num(max(both))}")
-    text = f"Ship the larger of its supply and its demand on {voice.cell(cell)}: {formula}. That serves both lines at once."
+    text = (
+        f"Ship the larger of its supply and its demand on {voice.cell(cell)}: {formula}."
+        " That serves both lines at once."
+    )
     return "fix its amount", text, marked(_plan_view(step), {cell: pointed(loaded(max(both)))})
 
 
@@ -117,7 +126,10 @@ def _reduce(step: ProcedureStep) -> Told:
         short = "sources ship" if supply < demand else "destinations take"
         text += f", letting the {short} more" * (supply != demand) + ", with the fixed routes counted in Z."
     elif supplies or demands:
-        text = f"Only {'sources' if supplies else 'destinations'} remain, with {num(supply + demand)} in all. Any route may serve them."
+        text = (
+            f"Only {'sources' if supplies else 'destinations'} remain, with {num(supply + demand)} in all."
+            " Any route may serve them."
+        )
     else:
         text = "Every line has been deleted, so the fixed routes are the whole plan."
     return "the reduced problem", text, _plan_view(step, keep_loads=False)

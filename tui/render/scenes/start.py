@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from engine.numbers import magnitude
 from engine.problem import Cell
 from engine.start.board import Board
 from engine.steps.start import Allocation, Dummies, NoPlan, Penalties, Ratios, Reroute, RussellScores, Setup, StartPlan
@@ -50,7 +51,10 @@ def dummies(step: Dummies) -> Scene:
         what = (
             "column takes the {} that stay at the sources" if gap > 0 else "row supplies the {} of demand that go unmet"
         )
-        text = f"Supply is {supply} and demand is {demand}, so they do not balance. A dummy {what.format(units(abs(gap)))}."
+        text = (
+            f"Supply is {supply} and demand is {demand}, so they do not balance."
+            f" A dummy {what.format(units(magnitude(gap)))}."
+        )
         text += " Its rates are 0, so it adds nothing to Z."
     else:
         text = (
@@ -210,7 +214,10 @@ def allocation(step: Allocation) -> Scene:
             for line in lines_of(cell)
             if step.board.left(line) > before.left(line) and not step.board.crossed(line)
         )
-        text = f"The ≥ lines must take {units(-step.amount)} above their amounts. Give them to {voice.line(taker)} for now,"
+        text = (
+            f"The ≥ lines must take {units(-step.amount)} above their amounts."
+            f" Give them to {voice.line(taker)} for now,"
+        )
         text += f" which raises its amount to {num(step.board.left(taker))}."
     else:
         left = ", ".join(num(before.left(line)) for line in lines_of(cell))

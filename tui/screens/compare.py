@@ -1,0 +1,67 @@
+"""The screen that compares the starts."""
+
+from collections.abc import Callable
+
+from engine import Plan, Problem, solve
+from engine.certify.watch import Stopped
+from engine.comparison import StartResult, try_start
+from engine.start import starts_for
+from tui.actions import hints
+from tui.method import Method
+from tui.render.bars import draw_footer
+from tui.render.canvas import Canvas
+from tui.render.comparison import comparison_scene
+from tui.render.geometry import Box
+from tui.render.page import Page, draw_page
+from tui.screens.base import DrawnScreen, bindings_for
+
+
+class CompareScreen(DrawnScreen):
+    NAME = "compare"
+    BINDINGS = bindings_for(NAME)
+
+    def __init__(self, problem: Problem, method: Method, use: Callable[[str], None]) -> None:
+        super().__init__()
+        self._problem, self._rule, self._use = problem, method.rule, use
+        self.results: dict[str, StartResult | None] = dict.fromkeys(starts_for(problem))
+        self._chosen = method.start if method.start in self.results else "fcpm"
+        self._optimum: Plan | None = None
+        self._left = False
+
+    def on_mount(self) -> None:
+        self.in_background(self._compare)
+
+    def on_unmount(self) -> None:
+        self._left = True
+
+    def _check(self) -> None:
+        if self._left:
+            raise Stopped
+
+    def _compare(self) -> None:
+        solution = solve(self._problem)
+        self._optimum, self.note = solution.plan, "" if solution.plan else f"This problem is {solution.status}."
+        try:
+            for start in list(self.results):
+                self.results[start] = try_start(self._problem, start, self._rule, self._check)
+                self.report()
+        except Stopped:
+            return
+
+    def draw(self, canvas: Canvas) -> None:
+        scene = comparison_scene(self.results, self._chosen, self._optimum)
+        page = Page(scene, "Compare the starts", position=f"{self._rule} rule", note=self.note, text_lines=3)
+        draw_page(canvas, page, Box(0, 0, canvas.width, canvas.height - 1))
+        draw_footer(canvas, hints(self.NAME))
+
+    def action_move(self, way: int) -> None:
+        starts = list(self.results)
+        self._chosen = starts[(starts.index(self._chosen) + way) % len(starts)]
+        self.redraw()
+
+    def action_choose(self) -> None:
+        self.action_back()
+        self._use(self._chosen)
+
+    def action_back(self) -> None:
+        self.main.leave(self)

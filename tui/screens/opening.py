@@ -1,0 +1,104 @@
+"""Opening a problem: asking when it reads two ways, and saying how it was read."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from engine.walkthrough import MAX_STEPPING_CELLS
+from tui.files.reading import Ambiguous, InputError, Reading
+from tui.render.preview import preview_lines
+from tui.render.voice import capital
+from tui.screens.dialogs import Choice, Menu, Notice
+from tui.screens.saving import may_discard
+from tui.session.document import Document
+
+if TYPE_CHECKING:
+    from tui.app import MoreForLess
+
+
+async def choose_reading(
+    app: MoreForLess, readings: dict[str, Reading], doubt: str, or_block: bool = False
+) -> Reading | str | None:
+    """A reading, "block" for a plain paste at the cursor, or None."""
+    if len(readings) == 1 and not or_block:
+        return next(iter(readings.values()))
+    choices = [Choice("block", "Fill the cells from the cursor")] * or_block
+    for flags, reading in readings.items():
+        sheet = flags.removeprefix("--sheet ") + ": " if flags.startswith("--sheet") else ""
+        lines = [sheet + reading.summary, *preview_lines(reading.problem, 66, 7)]
+        choices.append(Choice(reading, "\n".join(line for line in lines if not line.startswith("─"))))
+    chosen: Reading | str | None = await app.push_screen_wait(Menu(f"{doubt}. Which is right?", choices))
+    return chosen
+
+
+async def report_reading(app: MoreForLess, reading: Reading) -> None:
+    if reading.layout:
+        app.say(f"Read as {reading.summary}.")
+    if reading.notices:
+        await app.push_screen_wait(Notice("How this was read", "\n\n".join([f"{reading.summary}.", *reading.notices])))
+
+
+async def open_problem(app: MoreForLess, read: Callable[[], Reading], edit: bool = False) -> None:
+    try:
+        reading = await app.compute(read, "Reading…")
+    except InputError as error:
+        await _settle(app, error)
+    else:
+        await _show(app, reading, edit)
+
+
+async def _settle(app: MoreForLess, error: InputError) -> None:
+    if not isinstance(error, Ambiguous):
+        await app.push_screen_wait(
+            Notice("This could not be read", f"{capital(error.cause) if not error.place else error}.")
+        )
+    elif isinstance(reading := await choose_reading(app, error.readings, capital(error.doubt)), Reading):
+        await _show(app, reading)
+
+
+async def _show(app: MoreForLess, reading: Reading, edit: bool = False) -> None:
+    if await may_discard(app):
+        app.adopt(Document.of(reading))
+        if edit and reading.problem.cells <= MAX_STEPPING_CELLS:
+            app.action_edit()
+        else:
+            app.show_document()
+        await report_reading(app, reading)
+
+
+async def new_problem(app: MoreForLess) -> None:
+    if await may_discard(app):
+        app.adopt(Document())
+        app.action_edit()
+
+
+async def offer_drafts(app: MoreForLess) -> None:
+    for path, data in app.memory.abandoned_drafts():
+        if document := Document.from_saved(data):
+            choices = [
+                Choice("restore", "Restore it"),
+                Choice("later", "Ask me next time"),
+                Choice("discard", "Discard it"),
+            ]
+            text = f"“{document.title}” was being edited when moreforless last stopped, and was not saved."
+            answer = await app.push_screen_wait(Menu("Unsaved work was found", choices, text))
+            if answer == "discard":
+                app.memory.drop_draft(path)
+            elif answer == "restore" and await may_discard(app):
+                app.adopt(document)
+                app.action_edit()
+                if app.keep_work():
+                    app.memory.drop_draft(path)
+                return
+            else:
+                return
+
+
+async def greet(app: MoreForLess, opened: Reading | InputError | None) -> None:
+    """What must be said or asked as the app starts."""
+    if isinstance(opened, InputError):
+        await _settle(app, opened)
+    elif opened:
+        await report_reading(app, opened)
+    await offer_drafts(app)

@@ -1,0 +1,101 @@
+"""Choosing a file: type a path, or pick from the folder's list, which narrows as one types."""
+
+import os
+from pathlib import Path
+from typing import ClassVar
+
+from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
+from textual.widgets import Input, OptionList, Static
+from textual.widgets.option_list import Option
+
+from tui.files.reading import reason
+from tui.files.samples import sample_paths
+from tui.render.text import clean
+from tui.screens.dialogs import Dialog, safe
+
+_READABLE = (".toml", ".json", ".csv", ".tsv", ".txt", ".dat", ".md", ".xlsx", ".xlsm", ".ods")
+_MOST_LISTED = 300
+
+
+class Picker(Dialog[str]):
+    """Returns a path, or a sample's name."""
+
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("down", "highlight(1)", "Down", priority=True),
+        Binding("up", "highlight(-1)", "Up", priority=True),
+        Binding("tab", "complete", "Complete", priority=True),
+    ]
+    KEYS = "Type a path, or ↑ ↓ to pick   Tab complete   Enter open   Esc cancel"
+
+    def __init__(self, with_samples: bool) -> None:
+        super().__init__("Open a sample or a file" if with_samples else "Open a file")
+        self._with_samples = with_samples
+        self._entries: list[str] = []
+
+    def body(self) -> ComposeResult:
+        yield Input(select_on_focus=False)
+        yield Static(id="folder")
+        entries = OptionList(id="entries")
+        entries.can_focus = False
+        yield entries
+
+    def on_mount(self) -> None:
+        self._list("")
+
+    def on_input_changed(self, event: Input.Changed) -> None:
+        if event.value != clean(event.value):
+            event.input.value = clean(event.value)
+        self._list(event.value)
+
+    def _list(self, typed: str) -> None:
+        folder, start = os.path.split(typed)
+        place = os.path.abspath(os.path.expanduser(folder))
+        try:
+            with os.scandir(place) as found:
+                names = [entry.name + os.sep * entry.is_dir() for entry in found]
+        except (OSError, ValueError) as error:
+            names, place = [], f"{place}: {reason(error) if isinstance(error, OSError) else 'not a folder'}"
+        names = [name for name in names if name.endswith(os.sep) or name.lower().endswith(_READABLE)]
+        names = sorted(
+            (n for n in names if n[0] != "." or start[:1] == "."), key=lambda n: (n.endswith(os.sep), n.lower())
+        )
+        samples = list(sample_paths()) if self._with_samples and not folder else []
+        shown = [name for name in (*names, os.pardir + os.sep, *samples) if start.lower() in name.lower()][
+            :_MOST_LISTED
+        ]
+        self._entries = [os.path.join(folder, name) for name in shown]
+        entries = self.query_one(OptionList)
+        entries.set_options(Option(safe(name) + safe("  sample" * (name in samples), "italic")) for name in shown)
+        entries.highlighted = (shown.index(start) if start in shown else 0) if shown else None
+        self.query_one("#folder", Static).update(safe(place.replace(str(Path.home()), "~", 1)))
+
+    def action_highlight(self, way: int) -> None:
+        entries = self.query_one(OptionList)
+        (entries.action_cursor_down if way > 0 else entries.action_cursor_up)()
+
+    def _highlighted(self) -> str | None:
+        index = self.query_one(OptionList).highlighted
+        return None if index is None else self._entries[index]
+
+    def _fill(self, path: str) -> None:
+        field = self.query_one(Input)
+        field.value = os.path.normpath(path) + os.sep * path.endswith(os.sep) if path != os.sep else path
+        field.cursor_position = len(field.value)
+
+    def action_complete(self) -> None:
+        if entry := self._highlighted():
+            self._fill(entry)
+
+    def _choose(self, path: str) -> None:
+        if os.path.isdir(os.path.expanduser(path)) and path not in sample_paths():
+            self._fill(os.path.join(path, ""))
+        elif path:
+            self.finish(path)
+
+    def on_input_submitted(self, event: Input.Submitted) -> None:
+        typed = event.value.strip().strip("'\"")
+        self._choose(typed if os.path.isfile(os.path.expanduser(typed)) else self._highlighted() or typed)
+
+    def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
+        self._choose(self._entries[event.option_index])

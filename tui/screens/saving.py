@@ -1,0 +1,96 @@
+"""Saving, and the questions that guard unsaved work and existing files."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from tui.files.reading import InputError
+from tui.files.samples import is_bundled
+from tui.files.saving import NATIVE_SUFFIXES, save_problem
+from tui.screens.dialogs import Choice, Menu, Notice, Prompt
+
+if TYPE_CHECKING:
+    from tui.app import MoreForLess
+
+
+async def ask_path(
+    app: MoreForLess, heading: str, suggested: str, suffixes: tuple[str, ...], saving: bool = False
+) -> Path | None:
+    """A path that may be written: asked for again until it is new, or the user agrees to replace it."""
+    document = app.document
+
+    def read(text: str) -> Path:
+        path = Path(os.path.expanduser(text.strip()))
+        if not path.name or os.path.isdir(path):
+            raise ValueError("type a file's name")
+        if path.suffix.lower() not in suffixes:
+            if os.path.exists(path) or path.suffix.lower() in (".csv", ".tsv", ".txt", ".xlsx", ".ods"):
+                raise ValueError(f"the name must end in {' or '.join(suffixes)}")
+            path = path.with_name(path.name + suffixes[0])
+        if is_bundled(path):
+            raise ValueError("the bundled samples are never overwritten; choose another folder")
+        if _same(path, document.origin) and not (saving and document.own_file):
+            raise ValueError("that is the file this problem was read from; choose another name")
+        return path
+
+    while path := await app.push_screen_wait(Prompt(heading, f"In {os.getcwd()}", read, suggested)):
+        if not os.path.lexists(path) or _same(path, document.own_file):
+            return Path(path)
+        choices = [Choice("rename", "Choose another name"), Choice("replace", "Replace it")]
+        answer = await app.push_screen_wait(Menu(f"{path} exists already", choices))
+        if answer != "rename":
+            return Path(path) if answer else None
+        suggested = str(path)
+    return None
+
+
+def _same(path: Path, other: Path | None) -> bool:
+    return bool(other and os.path.exists(path) and os.path.exists(other) and os.path.samefile(path, other))
+
+
+async def write(app: MoreForLess, job: Callable[[], None], path: Path) -> bool:
+    try:
+        await app.compute(job, f"Writing {path.name}…")
+    except InputError as error:
+        await app.push_screen_wait(Notice("Nothing was written", f"{error}.\n\nYour work is still here."))
+        return False
+    app.say(f"Wrote {path}.")
+    return True
+
+
+async def save(app: MoreForLess, ask: bool = False) -> bool:
+    document = app.document
+    problem = app.finished_problem()
+    if problem is None:
+        return False
+    path = None if ask else document.own_file
+    path = path or await ask_path(app, "Save the problem as", f"{document.stem}.toml", NATIVE_SUFFIXES, saving=True)
+    if path is None or not await write(app, partial(save_problem, problem, path, document.origin), path):
+        return False
+    document.origin, document.stored, document.imported = path.absolute(), problem, False
+    app.memory.remember_file(path.absolute())
+    app.keep_work()
+    return True
+
+
+async def may_discard(app: MoreForLess, quitting: bool = False) -> bool:
+    """Whether the open problem can be left: it is saved, or has just been, or the user lets it go."""
+    if not app.document.unsaved:
+        return True
+    choices = [Choice("save", "Save it"), Choice("discard", "Discard the changes"), Choice("stay", "Go back")]
+    choices[1:1] = [Choice("keep", "Quit, and offer it again next time")] * quitting
+    answer = await app.push_screen_wait(Menu(f"“{app.document.title}” has unsaved changes", choices))
+    if answer == "discard":
+        app.memory.drop_draft()
+    if answer == "keep":
+        return app.keep_work()
+    return await save(app) if answer == "save" else bool(answer == "discard")
+
+
+async def quit_app(app: MoreForLess) -> None:
+    if await may_discard(app, quitting=True):
+        app.exit()

@@ -1,0 +1,1 @@
+"""The state behind the screens, kept free of Textual so that it can be tested directly."""
