@@ -1,3 +1,4 @@
+import asyncio
 import os
 
 import pytest
@@ -22,3 +23,14 @@ def private_state(tmp_path, monkeypatch):
     monkeypatch.setenv("MOREFORLESS_HOME", str(tmp_path / "state"))
     monkeypatch.delenv("NO_COLOR", raising=False)
     monkeypatch.chdir(tmp_path)
+
+
+@pytest.fixture(autouse=True)
+def brisk_pilot(monkeypatch):
+    """Between keys Pilot sleeps until the processor is idle. These tests wait for what they expect instead."""
+
+    async def yield_briefly(*_):
+        for _ in range(25):
+            await asyncio.sleep(0)
+
+    monkeypatch.setattr("textual.app.wait_for_idle", yield_briefly)

@@ -45,11 +45,18 @@ LAYOUTS = {
         " q | 5 | 3 | 8 | 45 |\n| Demand | 20 | 25 | 30 | |"
     ),
     "titles, gaps and a note": (
-        "Exercise 3\nYear,2024\n\n,,Lyon,,Nice,Metz,CAPACITY\n,Oslo,4,,6,9,30\n\n,Bern,5,,3,8,45\n,requirement,20,,25,30\n\nSource:"
+        "Exercise 3\nYear,2024\n\n,,Lyon,,Nice,Metz,CAPACITY\n"
+        ",Oslo,4,,6,9,30\n\n,Bern,5,,3,8,45\n,requirement,20,,25,30\n\nSource:"
         " notes"
     ),
     "title over aligned text": "Exercise 3 of 12\n4 6 9 30\n5 3 8 45\n20 25 30",
-    "spanning headings": ",,Destinations,,,Availability\n,,Lyon,Nice,Metz,\nSources,Oslo,4,6,9,30\n,Bern,5,3,8,45\n,Demand,20,25,30,",
+    "spanning headings": (
+        ",,Destinations,,,Availability\n,,Lyon,Nice,Metz,\nSources,Oslo,4,6,9,30\n,Bern,5,3,8,45\n,Demand,20,25,30,"
+    ),
+    "a row and a column of totals": (
+        ",a,b,c,Supply,Total\np,4,6,9,30,49\nq,5,3,8,45,61\nDemand,20,25,30,,75\nTotal,29,34,47,75,"
+    ),
+    "fenced": f"```csv\n{LABELLED}```",
     "Spanish": "sep=;\n;Lyon;Nice;Metz;Oferta\nOslo;4,0;6,0;9,0;30\nBern;5,0;3,0;8,0;45\nDemanda;20;25;30;",
     "unknown language": ",a,b,c,Tarjonta\np,4,6,9,30\nq,5,3,8,45\nKysyntä,20,25,30,75",
     "currency": ",a,b,c,Supply (t)\np,$4.00,6 €,£9,30\nq,R$ 5,3 EUR,Rs. 8,45\nDemand (t),20,25,30,",
@@ -190,6 +197,7 @@ def test_two_readings_are_never_guessed(text, flag, option, first_cost):
         (LABELLED.replace("Demand,20,25,30,", "Rome,1,2,3,40"), "no supplies and demands were found"),
         (",a,b,c\np,4,6,9\nq,5,3,8\nDemand,10,15,25", "no supplies and demands were found"),
         ("4,6,9\n5,3,8\n1,1,7", "no supplies and demands were found"),
+        (";;30;30\n20;4;8;6\n50;5;9;7\n30;6;3;8", "line 1, column 2: the demand is missing"),
         (LABELLED + LABELLED, "inside the table|goes on after"),
         (PAPER["cells"].replace("9 4 7", "9 4 0"), "line 3, column 3: t must be above 0"),
         (PAPER["cells"].replace("9 4 7", "9"), 'line 3, column 3: "9" is not three rates'),

@@ -9,6 +9,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
 
+from textual import events
 from textual.app import App, SystemCommand
 from textual.filter import LineFilter
 from textual.screen import Screen
@@ -55,6 +56,7 @@ class MoreForLess(App[None]):
         super().__init__()
         self.method, self.memory, self.document = launch.method, Memory(), Document()
         self.unsaved = self._in_flow = False
+        self._opening: Awaitable[None] | None = None
         for name in [name for name, theme in self.available_themes.items() if theme.ansi]:
             self.unregister_theme(name)
         for theme in THEMES:
@@ -89,6 +91,20 @@ class MoreForLess(App[None]):
 
             self.run_flow(partial(greet, self, opened))
 
+    async def on_event(self, event: events.Event) -> None:
+        """Typed input is taken here, as bindings are, so that keys that arrive in a burst act in their order."""
+        if isinstance(event, events.Key | events.Paste) and not event.is_forwarded:
+            if self._opening:
+                opening, self._opening = self._opening, None
+                await opening
+            if isinstance(screen := self.screen, DrawnScreen):
+                if isinstance(event, events.Paste):
+                    screen.take_paste(event.text)
+                    return
+                if screen.take_key(event):
+                    return
+        await super().on_event(event)
+
     def _remember_theme(self, _: object) -> None:
         if self.theme != (self.memory.theme or THEMES[0].name):
             self.memory.remember_theme(self.theme)
@@ -115,7 +131,7 @@ class MoreForLess(App[None]):
             if answer is not None:
                 then(answer)
 
-        self.push_screen(dialog, answered)
+        self._opening = self.push_screen(dialog, answered)
 
     async def compute(self, job: Callable[[], Result], note: str = "") -> Result:
         """Run on a daemon thread, so that keys keep working and quitting never waits."""
@@ -243,7 +259,7 @@ class MoreForLess(App[None]):
         from tui.screens.editor import EditorScreen
 
         cursor = self.screen.walker.cursor if isinstance(self.screen, WalkScreen) else None
-        self.push_screen(EditorScreen(self.document.as_draft(), cursor and (cursor[0] + 1, cursor[1] + 1)))
+        self.push_screen(EditorScreen(self.document, cursor and (cursor[0] + 1, cursor[1] + 1)))
 
     def action_save(self, ask: bool = False) -> None:
         from tui.screens.saving import save

@@ -130,6 +130,8 @@ def _heading(words: Pieces, phrases: Pieces, widest: Pieces, labelled: bool) -> 
             piece = _joined([numbered.pop(), piece])
         numbered.append(piece)
     for option in (phrases, words, numbered):
+        if not has_rim and any(is_value(piece.text) for piece in option):
+            continue
         if columns - 1 + has_rim <= len(option) <= len(widest) and (len(option) > 1 or columns <= 2):
             starts_at_edge = option[0].start <= widest[0].start and len(option) >= columns
             blanks = len(widest) - len(option) if has_rim else int(labelled and not starts_at_edge)

@@ -1,6 +1,7 @@
 """The one way in: a path, a sample's name, standard input or pasted text, to a Reading."""
 
 import os
+import re
 import sys
 from dataclasses import replace
 from pathlib import Path
@@ -59,6 +60,9 @@ def read_bytes(data: bytes, suffix: str = "", options: ReadOptions = _DEFAULTS) 
 
 def read_text(text: str, suffix: str = "", options: ReadOptions = _DEFAULTS) -> Reading:
     text = plain_newlines(text).lstrip("\ufeff")
+    if "```" in text[:100]:
+        # Copied with its Markdown fence.
+        text = re.sub(r"(?m)^```\w*[ \t]*$", "", text)
     if not text or text.isspace():
         raise InputError("", "is empty")
     if kind := native_format(text) or (suffix[1:] if suffix in (".toml", ".json") else None):

@@ -41,14 +41,9 @@ def draw_tableau(
     _margins(canvas, view, at)
 
 
-def _value(canvas: Canvas, at: Geometry, x: int, y: int, value: Entry, large: bool, padded: bool) -> None:
-    width = at.widths.cell
-    if (
-        large
-        and at.cell_height >= 4
-        and (parts := _AMOUNT.fullmatch(value.text))
-        and (digits := large_digits(parts[2]))
-    ):
+def _value(canvas: Canvas, place: Box, value: Entry, large: bool, padded: bool) -> None:
+    x, y, width, height = place
+    if large and height >= 4 and (parts := _AMOUNT.fullmatch(value.text)) and (digits := large_digits(parts[2])):
         side = max(len(parts[1]), len(parts[3]))
         if len(digits[0]) + 2 * side + 2 <= width:
             for k, line in enumerate(digits):

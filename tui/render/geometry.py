@@ -113,7 +113,8 @@ def fit(
         cells = {(i, j): cells.get((i, j)) or (view.rates((i, j)), view.entry((i, j))) for i in rows for j in columns}
         needed = Widths(*map(max, widths, _needed(view, rows, columns, cells)))
         if needed == widths:
-            x = max(box.x, min(x, box.x + box.width - widths.total(count)))
+            used = widths.total(count) - widths.margin * (len(view.margins) == 1)
+            x = max(box.x, min(x, box.x + box.width - used))
             return Geometry(x, box.y, widths, cell_height, rows, columns, cells)
         widths = needed
 

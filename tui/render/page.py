@@ -64,10 +64,9 @@ def draw_page(canvas: Canvas, page: Page, box: Box) -> Geometry | None:
     usual = page.text_lines + 2 * (box.height >= 30)
     room = box.height - min(max(usual, len(lines) + 1 + stacked), box.height - FRAME_LINES - 3)
     at = _figure(canvas, page, box._replace(height=room), box.height - usual)
-    x, y = (
-        box.x + (box.width - text_width) // 2,
-        box.y + room + (box.height - room > len(lines) + 2 and box.height >= 30),
-    )
+    x, y = box.x + (box.width - text_width) // 2, box.y + room
+    y += box.height >= 30 and box.height - room > len(lines) + 2
+    y = min(y, at.row_y(at.rows.stop) + 4) if at else y
     if page.presenting:
         canvas.centre(x, text_width, y, scene.z_line or scene.title, "strong" if page.tone == "accent" else page.tone)
     else:

@@ -6,6 +6,7 @@ import threading
 from collections.abc import Callable
 from typing import TYPE_CHECKING, ClassVar, cast
 
+from textual import events
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.message import Message
@@ -23,7 +24,7 @@ MIN_WIDTH, MIN_HEIGHT = 50, 16
 
 
 def bindings_for(name: str) -> list[BindingType]:
-    return [Binding(a.keys, a.call, a.title, show=False, id=f"{name}.{a.call}") for a in ACTIONS[name]]
+    return [Binding(a.keys, a.call, a.title, show=False, priority=True, id=f"{name}.{a.call}") for a in ACTIONS[name]]
 
 
 def draw_too_small(canvas: Canvas) -> bool:
@@ -67,6 +68,13 @@ class DrawnScreen(Screen[None], inherit_bindings=False):
 
     def draw(self, canvas: Canvas) -> None:
         raise NotImplementedError
+
+    def take_key(self, event: events.Key) -> bool:
+        """Use a key as typed input, before any binding sees it. True if it was used."""
+        return False
+
+    def take_paste(self, text: str) -> None:
+        self.main.open_pasted(text)
 
     def redraw(self) -> None:
         self._surface.redraw()

@@ -50,6 +50,10 @@ class Dialog(ModalScreen[Result | None], Generic[Result]):
     def body(self) -> ComposeResult:
         raise NotImplementedError
 
+    def on_mount(self) -> None:
+        # Sooner than Textual would, so that keys typed ahead are not lost.
+        self.set_focus(next((widget for widget in self.query("*") if widget.focusable), None))
+
     def on_resize(self, event: events.Resize) -> None:
         self.set_class(event.size.width < MIN_WIDTH or event.size.height < MIN_HEIGHT, "too-small")
 

@@ -9,7 +9,7 @@ from textual import events
 from engine import Problem, ProblemError
 from engine.problem import Cell
 from tui.actions import hints
-from tui.files.reading import InputError
+from tui.files.reading import InputError, Reading
 from tui.render.bars import draw_footer, draw_header
 from tui.render.canvas import Canvas
 from tui.render.draw_grid import GridView, draw_grid
@@ -17,7 +17,8 @@ from tui.render.geometry import Box, Viewport
 from tui.render.text import clean, shortened, width_of, wrap
 from tui.screens.base import DrawnScreen, bindings_for
 from tui.screens.dialogs import Prompt
-from tui.screens.opening import choose_reading, report_reading
+from tui.screens.opening import readings_menu, report_reading
+from tui.session.document import Document
 from tui.session.draft import Draft
 from tui.session.draft_words import cell_entry, cell_name, guidance, totals
 from tui.session.editing import Editing, check_room
@@ -28,21 +29,14 @@ class EditorScreen(DrawnScreen):
     NAME = "editor"
     BINDINGS = bindings_for(NAME)
 
-    def __init__(self, draft: Draft, cursor: Cell | None = None) -> None:
+    def __init__(self, document: Document, cursor: Cell | None = None) -> None:
         super().__init__()
-        self.editing = Editing(draft)
+        self.editing = Editing(document.as_draft())
         self.editing.go(cursor or (1, 1))
         self._viewport = Viewport()
         self._places: dict[Cell, Box] = {}
         self._complaint = ""
-        self._unchanged: Draft | None = None
-
-    def on_mount(self) -> None:
-        self.mark_unchanged()
-
-    def mark_unchanged(self) -> None:
-        problem = self.main.document.problem
-        self._unchanged = Draft.of(problem) if problem else Draft.blank()
+        self._unchanged = Draft.of(document.problem) if document.problem else Draft.blank()
 
     def draw(self, canvas: Canvas) -> None:
         editing, draft = self.editing, self.editing.draft
@@ -53,11 +47,11 @@ class EditorScreen(DrawnScreen):
         self._draw_entry(canvas)
         shown = partial(cell_entry, draft, typing={} if editing.entry is None else {editing.cursor: editing.entry})
         view = GridView(draft.last, shown, editing.cursor, 11 if draft.fractional or draft.last[1] < 6 else 8)
-        self._places = draw_grid(canvas, view, Box(1, 4, canvas.width - 2, canvas.height - 10), self._viewport)
+        self._places = draw_grid(canvas, view, Box(1, 4, canvas.width - 2, canvas.height - 11), self._viewport)
         y = max(place.y for place in self._places.values()) + 2
         canvas.centre(0, canvas.width, y, shortened(totals(editing.with_entry), canvas.width - 2), "strong")
         text, role = (self._complaint, "bad") if self._complaint else guidance(editing)
-        for row, line in enumerate(wrap(text, canvas.width - 4)[:2], y + 1):
+        for row, line in enumerate(wrap(text, canvas.width - 4)[:3], y + 1):
             canvas.centre(0, canvas.width, row, line, role)
 
     def _draw_entry(self, canvas: Canvas) -> None:
@@ -74,48 +68,50 @@ class EditorScreen(DrawnScreen):
         canvas.put(x, 2, after[: canvas.width], "strong")
 
     def edit(self, change: Callable[[], object]) -> None:
-        self._complaint, before = "", self.editing.with_entry
+        self._complaint, self.note, before = "", "", self.editing.with_entry
         try:
             change()
         except InputError as error:
-            self._complaint = f"✗ {error}"
+            self._complaint = f"✗ {clean(str(error))}"
         if (draft := self.editing.with_entry) != before:
             self.main.document.draft = None if draft == self._unchanged else draft
             self.main.keep_work()
-        self.say("")
+        self.redraw()
 
-    def on_key(self, event: events.Key) -> None:
+    def take_key(self, event: events.Key) -> bool:
         if event.is_printable and event.character:
-            event.stop()
             self.edit(partial(self.editing.type, event.character))
+        return event.is_printable
 
     def on_click(self, event: events.Click) -> None:
         for cell, place in self._places.items():
             if event.y == place.y and place.x <= event.x < place.x + place.width:
                 self.edit(partial(self.editing.go, cell))
 
-    def on_paste(self, event: events.Paste) -> None:
-        if self.editing.entry is not None and not set(event.text.strip()) & set("\r\n\t"):
-            self.edit(partial(self.editing.type, event.text.strip()))
-        elif event.text.strip():
-            self.main.run_flow(partial(self._paste, event.text))
+    def take_paste(self, text: str) -> None:
+        if self.editing.entry is not None and not set(text.strip()) & set("\r\n\t"):
+            self.edit(partial(self.editing.type, text.strip()))
+        elif text.strip():
+            self.edit(self.editing.commit)
+            self.edit(partial(self._paste, text))
 
-    async def _paste(self, text: str) -> None:
-        block, readings = await self.main.compute(partial(understand, text))
-        if readings:
-            chosen = await choose_reading(
-                self.main, readings, "The paste can be read in more than one way", bool(block)
-            )
-            if chosen is None:
-                return
-            if not isinstance(chosen, str):
-                check_room(*chosen.problem.shape)
-                self.edit(self.editing.commit)
-                self.edit(partial(self.editing.change, Draft.of(chosen.problem)))
-                await report_reading(self.main, chosen)
-                return
-        if block:
-            self.edit(partial(self.editing.fill, block))
+    def _paste(self, text: str) -> None:
+        block, readings = understand(text)
+
+        def use(chosen: Reading | str) -> None:
+            self.edit(partial(self.editing.fill, block) if isinstance(chosen, str) else partial(self._replace, chosen))
+
+        if len(readings) + bool(block) > 1:
+            self.main.ask(readings_menu(readings, "The paste can be read in more than one way", bool(block)), use)
+        elif readings:
+            self._replace(*readings.values())
+        elif block:
+            self.editing.fill(block)
+
+    def _replace(self, reading: Reading) -> None:
+        check_room(*reading.problem.shape)
+        self.editing.change(Draft.of(reading.problem))
+        report_reading(self.main, reading)
 
     def action_move(self, down: int, right: int) -> None:
         self.edit(partial(self.editing.move, down, right))
@@ -167,7 +163,7 @@ class EditorScreen(DrawnScreen):
                 self.editing.go(fault[0])
             self._complaint = f"✗ {f'{cell_name(draft, fault[0])}: ' if fault else ''}{clean(error.cause)}."
             return None
-        self.mark_unchanged()
+        self._unchanged = draft
         self.main.keep_work()
         return document.problem
 

@@ -136,6 +136,3 @@ class HomeScreen(DrawnScreen):
                 self.action_choose()
             self._chosen = index
             self.redraw()
-
-    def on_paste(self, event: events.Paste) -> None:
-        self.main.open_pasted(event.text)

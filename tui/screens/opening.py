@@ -17,26 +17,21 @@ if TYPE_CHECKING:
     from tui.app import MoreForLess
 
 
-async def choose_reading(
-    app: MoreForLess, readings: dict[str, Reading], doubt: str, or_block: bool = False
-) -> Reading | str | None:
-    """A reading, "block" for a plain paste at the cursor, or None."""
-    if len(readings) == 1 and not or_block:
-        return next(iter(readings.values()))
+def readings_menu(readings: dict[str, Reading], doubt: str, or_block: bool = False) -> Menu:
+    """Its result is a reading, or "block" for a plain paste at the cursor."""
     choices = [Choice("block", "Fill the cells from the cursor")] * or_block
     for flags, reading in readings.items():
         sheet = flags.removeprefix("--sheet ") + ": " if flags.startswith("--sheet") else ""
         lines = [sheet + reading.summary, *preview_lines(reading.problem, 66, 7)]
         choices.append(Choice(reading, "\n".join(line for line in lines if not line.startswith("─"))))
-    chosen: Reading | str | None = await app.push_screen_wait(Menu(f"{doubt}. Which is right?", choices))
-    return chosen
+    return Menu(f"{doubt}. Which is right?", choices)
 
 
-async def report_reading(app: MoreForLess, reading: Reading) -> None:
+def report_reading(app: MoreForLess, reading: Reading) -> None:
     if reading.layout:
         app.say(f"Read as {reading.summary}.")
     if reading.notices:
-        await app.push_screen_wait(Notice("How this was read", "\n\n".join([f"{reading.summary}.", *reading.notices])))
+        app.push_screen(Notice("How this was read", "\n\n".join([f"{reading.summary}.", *reading.notices])))
 
 
 async def open_problem(app: MoreForLess, read: Callable[[], Reading], edit: bool = False) -> None:
@@ -53,7 +48,7 @@ async def _settle(app: MoreForLess, error: InputError) -> None:
         await app.push_screen_wait(
             Notice("This could not be read", f"{capital(error.cause) if not error.place else error}.")
         )
-    elif isinstance(reading := await choose_reading(app, error.readings, capital(error.doubt)), Reading):
+    elif reading := await app.push_screen_wait(readings_menu(error.readings, capital(error.doubt))):
         await _show(app, reading)
 
 
@@ -64,7 +59,7 @@ async def _show(app: MoreForLess, reading: Reading, edit: bool = False) -> None:
             app.action_edit()
         else:
             app.show_document()
-        await report_reading(app, reading)
+        report_reading(app, reading)
 
 
 async def new_problem(app: MoreForLess) -> None:
@@ -100,5 +95,5 @@ async def greet(app: MoreForLess, opened: Reading | InputError | None) -> None:
     if isinstance(opened, InputError):
         await _settle(app, opened)
     elif opened:
-        await report_reading(app, opened)
+        report_reading(app, opened)
     await offer_drafts(app)

@@ -241,7 +241,7 @@ class WalkScreen(DrawnScreen):
             self.walker.quiz.give_up()
             self._after_answer()
 
-    def on_key(self, event: events.Key) -> None:
+    def take_key(self, event: events.Key) -> bool:
         """Answers are typed, and a clicker's keys step even while a cursor is up."""
         quiz, typed = self.walker.quiz, event.character or "none"
         if event.key in ("pageup", "pagedown") and self.walker.cursor:
@@ -254,9 +254,9 @@ class WalkScreen(DrawnScreen):
         elif quiz and quiz.expects == "line" and typed in "rc":
             quiz.answer_line("row" if typed == "r" else "column")
         else:
-            return
-        event.stop()
+            return False
         self._after_answer()
+        return True
 
     def action_method(self) -> None:
         from tui.screens.method_menu import choose_method
@@ -319,6 +319,3 @@ class WalkScreen(DrawnScreen):
         elif on_side and 0 <= event.y - 2 < side_rows(self.size.height - 1):
             self.walker.go_to_index(self._listed_from + event.y - 2)
         self.say("")
-
-    def on_paste(self, event: events.Paste) -> None:
-        self.main.open_pasted(event.text)

@@ -120,6 +120,8 @@ class Editing:
         if self.draft.last[axis] == 2:
             raise InputError("", f"The only {line} cannot be deleted.")
         self.change(self.draft.without_line(axis, self.cursor[axis]))
+        if self.cursor[axis] == self.draft.last[axis]:
+            self.move(axis - 1, -axis)
 
     def flip_sense(self) -> None:
         self.commit()

@@ -3,10 +3,10 @@
 from dataclasses import dataclass, replace
 
 from engine.numbers import quoted
-from tui.files.cells import Kind, is_value, kind, shown, token
+from tui.files.cells import Kind, is_value, kind, shown
 from tui.files.reading import InputError
 from tui.files.sheet import Row, Sheet, check_cell_count
-from tui.files.words import rim_word
+from tui.files.words import is_total, rim_word
 
 
 @dataclass(frozen=True)
@@ -69,7 +69,7 @@ def find_frame(sheet: Sheet, rows: list[Row]) -> Frame:
     last = max((at for at, row in enumerate(rows) if row.has_values), default=-1)
     if last < first:
         raise InputError(sheet.place(rows[0]) if rows else "", "no table of numbers was found")
-    while last > first + 1 and _is_remark(rows[last], rows[first]):
+    while last > first + 1 and (_is_remark(rows[last], rows[first]) or _is_total_of_rim(rows[last], rows[last - 1])):
         last = max(at for at in range(last) if rows[at].has_values)
     headings = [row for row in rows[:first] if not row.has_values or row is rows[first - 1]]
     data = []
@@ -82,8 +82,9 @@ def find_frame(sheet: Sheet, rows: list[Row]) -> Frame:
             headings.append(row)
         else:
             raise InputError(sheet.place(row), f"{quoted(row.filled[0])} stands inside the table, but holds no numbers")
-    for row in rows[: max(0, first - 1)] + rows[last + 1 :]:
-        if row.has_values and len(notices) < 3:
+    for row in rows[:first] + rows[last + 1 :]:
+        numbers = row.has_values if len(row.filled) > 1 else sum(map(is_value, row.filled[0].split()[:99])) > 1
+        if numbers and len(notices) < 3 and not (row in headings and _is_heading(row)):
             notices.append(
                 f"Skipped {sheet.place(row)}, {quoted(' '.join(map(shown, row.filled)))}, as a title or a note."
             )
@@ -91,6 +92,8 @@ def find_frame(sheet: Sheet, rows: list[Row]) -> Frame:
     check_cell_count(len(data) * len(used))
     labels = _label_columns(data, used, headings)
     columns = [column for column in used if column not in labels]
+    if any(len(columns) > 2 and is_total(r.at(columns[-1])) and rim_word(r.at(columns[-2]))[1] == 2 for r in headings):
+        columns.pop()
     return Frame(sheet, data, columns, headings, labels, notices)
 
 
@@ -120,16 +123,22 @@ def _is_remark(row: Row, typical: Row) -> bool:
     return lone and value_count(typical) > 2
 
 
+def _is_total_of_rim(row: Row, above: Row) -> bool:
+    return is_total(row.filled[0]) and rim_word(above.filled[0])[1] == 2
+
+
 def _label_columns(data: list[Row], used: list[int], headings: list[Row]) -> list[int]:
     """Leading and trailing columns of words. A first column of numbers is names if a rim's label stands in it."""
 
     def wordy(column: int) -> bool:
-        kinds = [token(row.at(column)).kind for row in data]
-        words = sum(found is Kind.TEXT for found in kinds)
-        return words > 0 and (words > kinds.count(Kind.NUMBER) + kinds.count(Kind.RATES))
+        cells = [row.at(column) for row in data]
+        words, values = sum(kind(cell) is Kind.TEXT for cell in cells), sum(map(is_value, cells))
+        if column == used[0]:
+            return words > values
+        # Anywhere else one number, or a rim's heading, shows that the words are misprints.
+        return words > 0 and not values and not any(rim_word(row.at(column))[1] == 2 for row in headings)
 
     labels = [column for column in dict.fromkeys(used[:3] + used[-1:]) if wordy(column)]
-    # A misprinted column in the middle must not pass for names: at most the supplies come before them.
     labels = [c for c in labels if c == used[-1] or sum(other not in labels for other in used if other < c) <= 1]
     rim_in_first = any(rim_word(row.at(used[0]))[0] for row in (data[0], data[-1]))
     if not labels and rim_in_first and any(rim_word(row.at(used[-1]))[0] for row in headings):

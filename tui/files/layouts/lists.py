@@ -30,6 +30,10 @@ def list_offers(sheet: Sheet, decimal: str) -> Iterator[Parts]:
 def _rims_and_costs(sheet: Sheet, rows: list[Row], size: tuple[int, int] | None) -> Iterator[Parts]:
     if len(rows) < 3:
         return
+    # In a delimited file an empty cell holds its place, so a list must not close up over one.
+    used = sorted({column for row in rows for column in row.columns})
+    if sheet.delimiter != " " and any(row.columns != used[: len(row.columns)] for row in rows):
+        return
     orders = (
         ("lists", "supplies, demands, then costs", rows[0], rows[1], rows[2:], rows[1:3]),
         ("costs-first", "costs, supplies, then demands", rows[-2], rows[-1], rows[:-2], rows[-3:-1]),

@@ -8,7 +8,7 @@ from tui.files.cells import shown, token
 from tui.files.layouts import Grid, Parts
 from tui.files.reading import InputError
 from tui.files.sheet import Row, Sheet
-from tui.files.words import column_word, is_routes_header
+from tui.files.words import column_word, is_routes_header, is_total
 
 _STRENGTH = 20
 
@@ -55,7 +55,8 @@ def route_offers(sheet: Sheet, _: str) -> Iterator[Parts]:
     keys = [key for key in "rst" if key in columns]
     routes: dict[tuple[int, int], Row] = {}
     for row in sheet.rows[sheet.rows.index(header) + 1 :]:
-        if row.cells == header.cells or (len(row.filled) == 1 and not row.has_values):
+        ends = row.at(columns["source"]), row.at(columns["destination"])
+        if row.cells == header.cells or (not all(ends) and (not row.has_values or is_total(row.filled[0]))):
             continue
         if row.width and header.width and (len(row.cells) > header.width or row.width <= columns[keys[-1]]):
             raise InputError(sheet.place(row), f"has {row.width} cells, but the header has {header.width}")

@@ -1,0 +1,74 @@
+"""Driving the app as a person would: by keys, and by reading the screen."""
+
+import asyncio
+import contextlib
+import time
+
+from textual import events
+
+from tui.app import Launch, MoreForLess
+from tui.files.loading import load
+from tui.files.reading import Reading
+from tui.method import Method
+
+
+class Person:
+    def __init__(self, app, pilot):
+        self.app, self.pilot = app, pilot
+
+    async def press(self, keys):
+        """Keys separated by spaces."""
+        await self.pilot.press(*keys.split())
+
+    async def type(self, text):
+        await self.pilot.press(*({"\n": "enter", "\t": "tab", " ": "space"}.get(key, key) for key in text))
+
+    async def paste(self, text):
+        self.app.post_message(events.Paste(text))
+        await self.pilot.pause(0)
+
+    async def until(self, condition, what="the app"):
+        deadline = time.monotonic() + 30
+        while not condition():
+            assert time.monotonic() < deadline, f"waited in vain for {what}:\n{self.screen}"
+            await asyncio.sleep(0.005)
+            await self.pilot.pause(0)
+
+    @property
+    def screen(self):
+        strips = self.app.screen._compositor.render_strips()
+        return "\n".join(strip.text.rstrip() for strip in strips)
+
+    def shows(self, text):
+        return "".join(text.split()) in "".join(self.screen.replace("│", "").split())
+
+    async def sees(self, *texts):
+        await self.until(lambda: all(map(self.shows, texts)), texts)
+
+    async def settled(self):
+        """Wait until the whole walk has been computed."""
+        await self.until(
+            lambda: hasattr(self.app.screen, "walker") and self.walker.timeline.done and not self.walker.goal
+        )
+        await self.pilot.pause(0)
+
+    @property
+    def walker(self):
+        return self.app.screen.walker
+
+    @property
+    def where(self):
+        return type(self.app.screen).__name__
+
+
+@contextlib.asynccontextmanager
+async def running(opened=None, size=(80, 24), start="fcpm", rule="safe", **launch):
+    """`opened` is a sample's name, a path, a Problem or an InputError."""
+    if isinstance(opened, str):
+        opened = load(opened)
+    elif opened is not None and not isinstance(opened, Exception):
+        opened = Reading(opened)
+    app = MoreForLess(Launch(opened, Method(start, rule), **launch))
+    async with app.run_test(size=size) as pilot:
+        await pilot.pause(0)
+        yield Person(app, pilot)
