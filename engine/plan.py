@@ -46,7 +46,7 @@ class Plan:
             cell: simplest(x) for cell, x in sorted(amounts.items()) if x and cell[0] < rows and cell[1] < columns
         }
         r, s, t = (
-            simplest(sum(x * table.at(*cell) for cell, x in loaded.items())) if table else 0
+            simplest(sum([x * table.at(i, j) for (i, j), x in loaded.items()])) if table else 0
             for table in (problem.r, problem.s, problem.t)
         )
         return cls(problem.shape, MappingProxyType(loaded), r, s, 1 if problem.linear else t)

@@ -152,11 +152,11 @@ class Problem:
     def open(self) -> tuple[bytes, ...]:
         """`open[i][j]` is 0 where the route is forbidden."""
         everywhere = b"\1" * len(self.demand)
+        tables = self.tables.values()
+        gapped = frozenset().union(*(table.gapped_rows for table in tables))
         return tuple(
-            bytes(None not in rates for rates in zip(*rows, strict=True))
-            if any(None in row for row in rows)
-            else everywhere
-            for rows in zip(*(table.raw for table in self.tables.values()), strict=True)
+            bytes(None not in rates for rates in zip(*rows, strict=True)) if i in gapped else everywhere
+            for i, rows in enumerate(zip(*(table.raw for table in tables), strict=True))
         )
 
     @cached_property

@@ -18,7 +18,7 @@ from engine.certify.transport import Duals, Infeasible, Transport
 from engine.certify.watch import Watch
 
 ROUNDING = 2.0**-50
-SHORTLIST_FROM = 20_000
+SHORTLIST_FROM = 4_000
 PER_LINE = 6
 _BLOCK_CELLS = 32_768
 

@@ -64,7 +64,7 @@ class LevelSearch:
         self._meet((low + high) / 2, self._number(0))
         self._descend()
         lift = abs(self._found.s / self._found.t) / 4
-        for level in (low, high):
+        for level in (low, high, shortened(self._found.t)):
             self._cut(level, lift)
         while True:
             bound, place, left, right = min(

@@ -75,7 +75,7 @@ def _plots(tableau: Tableau, found: Optimum, walked: Plan, best: Plan) -> Iterat
     if not profile:
         return
     yield Landscape(tableau, walked, profile)
-    for count in sorted({min(3, len(found.cuts)), len(found.cuts)}):
+    for count in sorted({2, len(found.cuts)}):
         cuts, closed = found.cuts[:count], count == len(found.cuts)
         floor = floor_by_level(cuts, profile, sign)
         bound = sign * (float(found.bound) if closed else min(sign * z for _, z in floor))

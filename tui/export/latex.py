@@ -16,10 +16,12 @@ _COLOURS = {
     "lit": "FFF3CF",
 }
 _COLOURS |= {"basic": "0B5CAD", "good": "00705A", "bad": "B83C00", "accent": "7A3DB8"}
-_BOLD = ("strong", "basic", "good", "bad", "accent")
 _SETUP = r"""\usepackage{amssymb,graphicx,tikz}
 %s
-\tikzset{circuit/.style={accent,line width=1.6pt,line cap=rect}, every node/.append style={text depth=0.25ex}}
+\tikzset{circuit/.style={accent,line width=1.6pt,line cap=rect}}
+%% \place{side}{x}{y}{text}: plain PGF text, which compiles several times faster than a TikZ node.
+\newcommand{\place}[4]{\pgftext[base,#1,x=#2cm,y=#3cm-0.6ex]{#4}}
+\setlength{\fboxsep}{1.5pt}
 %% \fitted{height}{content}: the content, scaled down if it is wider than the text or taller than the height.
 \newsavebox{\fitbox}
 \newcommand{\fitted}[2]{\sbox{\fitbox}{#2}%%
@@ -52,8 +54,7 @@ def _preamble(handout: Handout, document_class: str) -> str:
         lines += [rf"\newcommand{{\namefont}}{{{'Noto Sans CJK JP' if cjk else 'DejaVu Sans'}}}"]
         lines += [r"\IfFontExistsTF{\namefont}{\setmainfont{\namefont}\setsansfont{\namefont}}{}"]
     colours = "\n".join(rf"\definecolor{{{role}}}{{HTML}}{{{code}}}" for role, code in _COLOURS.items())
-    styles = "".join(f"\n\\tikzset{{{role}/.style={{color={role},font=\\bfseries}}}}" for role in _BOLD)
-    return "\n".join([*lines, r"\fi", _SETUP % (colours + styles)])
+    return "\n".join([*lines, r"\fi", _SETUP % colours])
 
 
 def _words(scene: Scene) -> str:
@@ -87,9 +88,9 @@ def to_beamer(handout: Handout) -> Iterator[str]:
 """
     for number, stage, _, scene in handout.slides():
         yield f"""
-\\begin{{frame}}[t]{{{latex(scene.title)}\\hfill{{\\small\\color{{muted}}{stage}, step {number}}}}}
-\\centerline{{\\fitted{{0.57\\textheight}}{{{figure(scene.figure)}}}}}
-\\smallskip\\fitted{{0.26\\textheight}}{{\\parbox[b]{{\\linewidth}}{{\\small{_words(scene)}}}}}
+\\begin{{frame}}[t]{{{latex(scene.title)}\\hskip0pt plus1filll{{\\small\\color{{muted}}{stage}, step {number}}}}}
+\\centerline{{\\fitted{{0.6\\textheight}}{{{figure(scene.figure)}}}}}
+\\smallskip\\fitted{{0.24\\textheight}}{{\\parbox[b]{{\\linewidth}}{{\\small{_words(scene)}}}}}
 \\end{{frame}}
 """
     yield "\\end{document}\n"

@@ -61,7 +61,7 @@ def bounds(step: Bounds) -> Scene:
             " Two cuts bound Z at all levels between them."
         )
         text += (
-            f" With {len(step.levels)} cuts, no plan is {voice.below} the dashed bound,"
+            f" With one at each end, no plan is {voice.below} the dashed bound,"
             f" whose weakest point is {decimal(step.bound)}."
         )
     markers = [_point(step.plan, "●", "accent", "the pivots' plan")]

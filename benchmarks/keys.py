@@ -1,0 +1,79 @@
+"""The installed `moreforless` command beside a bare Textual app: launch, keys, a held key, and a 100×100 walk."""
+
+import os
+import sys
+import tempfile
+import time
+from pathlib import Path
+from statistics import median
+
+from benchmarks.terminal import END, ESCAPE, LEFT, RIGHT, Terminal
+from benchmarks.timing import print_header, print_row
+from engine import generate
+from tui.files.saving import save_problem
+
+APP = str(Path(sys.executable).with_name("moreforless"))
+BARE = [sys.executable, str(Path(__file__).with_name("bare_app.py"))]
+SIZES = (80, 24), (160, 45)
+
+
+def launch(command: list[str], size: tuple[int, int]) -> float:
+    with Terminal(command, size) as terminal:
+        return terminal.wait_for(b"demand") - terminal.began
+
+
+def launches(large: str) -> None:
+    print_header("launch to the first tableau", "app", "bare", "ratio")
+    for name, problem in (("paper", "paper"), ("100×100", large)):
+        pairs = [(launch([APP, problem], SIZES[0]), launch(BARE, SIZES[0])) for _ in range(11)]
+        app, bare = map(median, zip(*pairs, strict=True))
+        print_row(name, f"{app * 1000:.0f} ms", f"{bare * 1000:.0f} ms", f"{app / bare:.2f}×")
+
+
+def key_times(command: list[str], size: tuple[int, int], count: int) -> tuple[float, float, float]:
+    """Median times forwards and backwards, and how long drawing goes on after a held key is let go."""
+    with Terminal(command, size) as terminal:
+        terminal.wait_for(b"demand")
+        terminal.last_write(1)
+        forwards, backwards = (median(terminal.frame_after(key) for _ in range(count)) for key in (RIGHT, LEFT))
+        for press in range(6 * count):
+            released = terminal.send((RIGHT, LEFT)[press // count % 2])
+            while time.perf_counter() < released + 0.01:
+                terminal.read(released + 0.01 - time.perf_counter())
+        return forwards, backwards, terminal.last_write(0.3) - released
+
+
+def keys(medium: str) -> None:
+    print_header("key to frame", "terminal", "bare", "forwards", "backwards", "lag after holding at 100 keys/s")
+    for size in SIZES:
+        bare = key_times(BARE, size, 48)[0]
+        for name, words in (("3×3", ["paper", "--start", "vogel"]), ("30×30", [medium, "--at", "100"])):
+            forwards, backwards, lag = key_times([APP, *words], size, 48)
+            ratios = (f"{seconds / bare:.2f}×" for seconds in (forwards, backwards))
+            print_row(name, f"{size[0]}×{size[1]}", f"{bare * 1000:.1f} ms", *ratios, f"{lag * 1000:.0f} ms")
+
+
+def long_walks(large: str) -> None:
+    print_header("100×100 from", "End to the last step", "Esc to the frame", "memory")
+    for start in ("fcpm", "northwest"):
+        with Terminal([APP, large, "--start", start], SIZES[1]) as terminal:
+            terminal.wait_for(b"demand")
+            began = terminal.send(END)
+            terminal.wait_for(b"Esc cancels")
+            terminal.read(0.3)
+            cancelled = terminal.send(ESCAPE)
+            cancelling = terminal.last_write(0.2) - cancelled
+            resumed = terminal.send(END)
+            seconds = terminal.wait_for(b"most for nothing") - resumed + cancelled - began
+            print_row(start, f"{seconds:.1f} s", f"{cancelling * 1000:.0f} ms", f"{terminal.peak_megabytes():.0f} MB")
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch:
+        os.environ["MOREFORLESS_HOME"] = scratch
+        paths = {size: os.path.join(scratch, f"{size}.json") for size in (30, 100)}
+        for size, path in paths.items():
+            save_problem(generate(size, size), Path(path))
+        launches(paths[100])
+        keys(paths[30])
+        long_walks(paths[100])
