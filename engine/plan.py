@@ -33,10 +33,17 @@ class Plan:
     """
 
     shape: tuple[int, int] = field(repr=False)
-    amounts: Mapping[Cell, Exact]
+    amounts: Mapping[Cell, Exact] = field(hash=False)
     R: Exact
     S: Exact
     T: Exact
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "amounts", MappingProxyType(self.amounts))
+
+    def __reduce__(self) -> tuple[type[Plan], tuple[object, ...]]:
+        """A read-only mapping cannot be pickled, and worker processes need to return plans."""
+        return Plan, (self.shape, dict(self.amounts), self.R, self.S, self.T)
 
     @classmethod
     def of(cls, problem: Problem, amounts: Mapping[Cell, Exact]) -> Plan:
@@ -49,7 +56,7 @@ class Plan:
             simplest(sum([x * table.at(i, j) for (i, j), x in loaded.items()])) if table else 0
             for table in (problem.r, problem.s, problem.t)
         )
-        return cls(problem.shape, MappingProxyType(loaded), r, s, 1 if problem.linear else t)
+        return cls(problem.shape, loaded, r, s, 1 if problem.linear else t)
 
     @cached_property
     def z(self) -> Exact:

@@ -221,7 +221,7 @@ async def test_awkward_names_stay_text():
         await person.sees(*SHOWN[:4])
         await person.press("escape e")
         await person.sees(*SHOWN)
-        await person.press("ctrl+q")
+        await person.press("1 ctrl+q")
         await person.sees("^~ `c` [/” has unsaved changes")
 
 

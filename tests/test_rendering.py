@@ -50,7 +50,7 @@ def assert_whole(step, viewport, **options):
             assert plain(view.value((i, j)).text) in middle
             for number, margin in enumerate(view.margins):
                 assert plain(margin.entry(Line("row", i)).text) in canvas.lines()[y + at.value_line]
-                assert plain(margin.entry(Line("column", j)).text) in canvas.lines()[at.row_y(at.rows.stop) + number]
+                assert plain(margin.entry(Line("column", j)).text) in canvas.lines()[at.demand_y + number]
     return at
 
 
@@ -68,6 +68,13 @@ def test_the_papers_tableau_shows_whole_and_stays_in_place(start):
     assert {(at.x, at.y, at.widths.cell, len(at.cells)) for at in drawn} == {
         (drawn[0].x, drawn[0].y, drawn[0].widths.cell, 9)
     }
+
+
+@pytest.mark.parametrize("name", ["powerco", "sunray", "cannery", "metro_water", "several_optima", "grand_prix"])
+def test_textbook_tableaux_need_no_scrolling_at_80_by_24(name):
+    for step in walk(load(name).problem, "northwest"):
+        if at := draw(step)[1]:
+            assert (len(at.rows), len(at.columns)) == scene_of(step).figure.shape
 
 
 def test_a_large_tableau_follows_the_active_cell():

@@ -1,5 +1,6 @@
 """The global search."""
 
+import pickle
 import random
 from fractions import Fraction
 
@@ -112,6 +113,12 @@ def test_rates_from_a_billionth_to_a_trillion(seed, amount):
 def test_a_shortlist_for_lines_that_hold_nothing(monkeypatch):
     monkeypatch.setattr(fast_oracle, "SHORTLIST_FROM", 0)
     assert solve(Problem([0], [0] * 9 + [">=0"], [[1] * 10], flow=1)).status == "infeasible"
+
+
+def test_a_solution_can_cross_to_another_process():
+    solution = solve(problem("inside_an_edge"))
+    again = pickle.loads(pickle.dumps(solution))
+    assert (again, again.certificate()) == (solution, solution.certificate())
 
 
 def test_a_tiny_saving_beside_a_huge_cost_is_not_lost():

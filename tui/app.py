@@ -4,7 +4,7 @@ import asyncio
 import threading
 from collections.abc import Awaitable, Callable, Iterable, Sequence
 from concurrent.futures import Future
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
@@ -80,7 +80,7 @@ class MoreForLess(App[None]):
         self.theme_changed_signal.subscribe(self, self._remember_theme)
         opened = self._launch.opened
         if isinstance(opened, Reading):
-            self.adopt(Document.of(opened))
+            self.adopt(replace(Document.of(opened), stored=opened.problem))
             self.show_document()
         if (
             isinstance(opened, InputError)
@@ -204,10 +204,10 @@ class MoreForLess(App[None]):
             return
         self.pop_screen()
         problem, under = self.document.problem, self.screen
+        if problem and isinstance(under, WalkScreen) and problem is not under.walker.problem:
+            under.show_change(problem)
         if self.document.draft:
             self.say("The edits are unfinished, and kept: e goes back to them.")
-        elif problem and isinstance(under, WalkScreen) and problem is not under.walker.problem:
-            under.show_change(problem)
         elif problem and isinstance(under, HomeScreen):
             self.show_document()
 
@@ -258,6 +258,10 @@ class MoreForLess(App[None]):
     def action_edit(self) -> None:
         from tui.screens.editor import EditorScreen
 
+        if self.document.problem and self.document.problem.cells > MAX_STEPPING_CELLS:
+            self.show_document()
+            self.say(f"The editor holds up to {MAX_STEPPING_CELLS:,} cells.")
+            return
         cursor = self.screen.walker.cursor if isinstance(self.screen, WalkScreen) else None
         self.push_screen(EditorScreen(self.document, cursor and (cursor[0] + 1, cursor[1] + 1)))
 

@@ -25,6 +25,8 @@ def _run(words: list[str]) -> int:
 
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")
+    # An exact Z over many different denominators can pass the 4,300 digits that Python prints by default.
+    sys.set_int_max_str_digits(100_000)
     arguments = parse(words)
     try:
         module = importlib.import_module(f"tui.commands.{arguments.command}" if arguments.command else "tui.launch")

@@ -59,4 +59,4 @@ def _role_styles(colours: tuple[str, ...], dark: bool, projector: bool) -> dict[
         for suffix, behind in (("", paper), (LIT, highlight))
     }
     bar = paper.blend(ink, 0.08).rich_color
-    return styles | {f"bar {role}": styles[role] + Style(bgcolor=bar) for role in inks | bold}
+    return styles | {f"shaded {role}": styles[role] + Style(bgcolor=bar) for role in inks | bold}

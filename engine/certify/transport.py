@@ -39,7 +39,7 @@ class Transport:
             raise Infeasible
         m, n = region.problem.shape
         scale, self._rows = region.scale, m
-        self._type = kind = object if exact else np.int64
+        kind = object if exact else np.int64
         rows, columns, (flow,) = (
             [(int(low * scale), int(high * scale)) for low, high in side]
             for side in (region.rows, region.columns, [region.flow])

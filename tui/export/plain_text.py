@@ -8,7 +8,7 @@ from tui.render.canvas import Canvas
 from tui.render.draw_listing import draw_listing, listing_width
 from tui.render.draw_plot import draw_plot
 from tui.render.draw_tableau import draw_tableau
-from tui.render.geometry import FRAME_LINES, Box, Viewport, fit
+from tui.render.geometry import Box, RowStyle, Viewport, fit
 from tui.render.text import plain, wrap
 from tui.render.view import Listing, Plot, TableauView
 
@@ -18,8 +18,8 @@ _PLOT_HEIGHT = 14
 
 def figure_lines(figure: TableauView | Plot | Listing) -> list[str]:
     if isinstance(figure, TableauView):
-        height = 3 * min(figure.shape[0], MOST_LINES) + FRAME_LINES
-        at = fit(figure, Box(0, 0, 100_000, height), Viewport(), most_columns=MOST_LINES)
+        height = RowStyle().height(min(figure.shape[0], MOST_LINES))
+        at = fit(figure, Box(0, 0, 100_000, height), Viewport(), RowStyle(), most_columns=MOST_LINES)
         canvas = Canvas(at.widths.total(len(at.columns)), height)
         draw_tableau(canvas, figure, replace(at, x=0))
         return [line for line in (*canvas.lines(), Window(figure).note) if line]

@@ -10,6 +10,9 @@ from tui.files.sheet import check_cell_count
 from tui.files.words import is_routes_header, rim_word
 
 _WORD = re.compile(r'"[^"]*"|(?:[<>]=|[≤≥$€£¥₹]) ?[^ ]+|[^ ]+(?: [€$£](?![^ ]))?')
+# Lines this wide were written by a program, so where each number stands says nothing.
+_TOO_WIDE_TO_ALIGN = 200
+_BARE = re.compile(r"[-+0-9.eE/ ]*")
 _PHRASE = re.compile(r"[^ ]+(?: [^ ]+)*")
 
 
@@ -24,7 +27,11 @@ Pieces = list[Piece]
 
 def split_aligned(lines: list[str]) -> Iterator[tuple[int, list[str]]]:
     numbered = {number: line.expandtabs() for number, line in enumerate(lines, 1) if line.strip()}
-    check_cell_count(sum(len(line.split()) for line in numbered.values()))
+    counts = [len(line.split()) for line in numbered.values()]
+    check_cell_count(sum(counts))
+    if max(counts, default=0) > _TOO_WIDE_TO_ALIGN and all(map(_BARE.fullmatch, numbered.values())):
+        yield from ((number, line.split()) for number, line in numbered.items())
+        return
     words = {number: _pieces(_WORD, line) for number, line in numbered.items()}
     phrases = {number: _pieces(_PHRASE, line) for number, line in numbered.items()}
     if header := next((row for row in list(words.values())[:30] if is_routes_header(_texts(row))), None):

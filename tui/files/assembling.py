@@ -2,11 +2,12 @@
 
 from collections.abc import Callable
 from functools import partial
+from itertools import filterfalse
 from typing import Any
 
 from engine import Problem, ProblemError
 from engine.numbers import Rational, exact, quoted
-from tui.files.cells import Kind, shown, token
+from tui.files.cells import PLAIN, Kind, shown, token
 from tui.files.layouts import Grid, Parts
 from tui.files.reading import Ambiguous, InputError, Reading
 
@@ -17,9 +18,11 @@ def assemble(parts: Parts, decimal: str, rates_per_cell: int | None, settings: d
     grids, notices = parts.rates, parts.notices + _empty_cells(parts)
     three = rates_per_cell == 3 and list(grids) == ["r"]
     if list(grids) == ["r"] and rates_per_cell is None:
-        values = [found for found in map(token, _distinct(grids["r"])) if found.number or found.rates]
+        cells = _distinct(grids["r"])
+        others = list(filterfalse(PLAIN.fullmatch, cells))
+        values = [found for found in map(token, others) if found.number or found.rates]
         three = any(found.kind is Kind.RATES for found in values)
-        if not three and values and all(found.rates for found in values):
+        if not three and values and len(others) == len(cells) and all(found.rates for found in values):
             readings = {f"--rates {count}": assemble(parts, decimal, count, settings) for count in (1, 3)}
             raise Ambiguous("", "each cell could be three rates, or one number with spaces between thousands", readings)
     if three:
@@ -58,7 +61,9 @@ def _converted(grid: Grid, convert: Callable[[str], Any]) -> list[list[Any]]:
     return [list(map(values.__getitem__, row)) for row in grid.cells]
 
 
-def _rate(decimal: str, which: int | None, cell: str) -> Rational | None:
+def _rate(decimal: str, which: int | None, cell: str) -> Rational | float | None:
+    if which is None and PLAIN.fullmatch(cell):
+        return float(shown(cell)) if "." in cell else int(shown(cell))
     found = token(cell)
     if found.kind in (Kind.BLANK, Kind.FORBIDDEN):
         return None

@@ -52,6 +52,8 @@ _CODES = re.compile(rf"(?<![^-])(?:(?:US|R|C|A)\$|Rs\.|{_CODE}(?= ))|(?<=[0-9 ])
 _GROUPED = r"[1-9][0-9]{0,2}(?:(?:,[0-9]{3})+|(?: [0-9]{3})+|(?:'[0-9]{3})+)|[1-9][0-9]?(?:,[0-9]{2})+,[0-9]{3}"
 _DECIMAL = rf"[+-]?(?=\.?[0-9])(?:{_GROUPED}|[0-9]*)(?:\.[0-9]*)?(?:[eE][+-]?[0-9]+)?"
 _NUMBER = re.compile(rf"(?:[<>]?=|[≤≥])?{_DECIMAL}(?:/{_DECIMAL})?")
+# A number that means the same under either custom and that a float holds exactly. A million of them need no more work.
+PLAIN = re.compile(rf"{STORED}?-?(?=[0-9.]{{1,15}}$)(?![1-9][0-9]{{0,2}}\.[0-9]{{3}}$)[0-9]+(?:\.[0-9]+)?")
 _SUM = re.compile(r"(.*?[0-9.])\s*([+-])\s*([^/]+?)\s*/\s*([^/]+)")
 _SWAPPED = str.maketrans(".,", ",.")
 _UNGROUPED = str.maketrans("", "", ", '")
@@ -78,11 +80,11 @@ def token(cell: str) -> Token:
 
 
 def kind(cell: str) -> Kind:
-    return token(cell).kind
+    return Kind.NUMBER if PLAIN.fullmatch(cell) else token(cell).kind
 
 
 def is_value(cell: str) -> bool:
-    return token(cell).kind in (Kind.NUMBER, Kind.RATES)
+    return kind(cell) in (Kind.NUMBER, Kind.RATES)
 
 
 def _without_currency(text: str) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from tui.files.cells import token
+from tui.files.cells import PLAIN, STORED, token
 
 
 class Marks(NamedTuple):
@@ -18,8 +18,12 @@ class Marks(NamedTuple):
 
 
 def decimal_marks(cells: Iterable[str], delimiter: str) -> Marks:
-    shown_by, doubtful = set(), []
+    shown_by: set[str] = set()
+    doubtful = []
     for cell in cells:
+        if PLAIN.fullmatch(cell):
+            shown_by |= {"point"} if "." in cell and not cell.startswith(STORED) else set()
+            continue
         found = token(cell)
         for number in [found.number] if found.number else found.rates:
             if number.doubtful:

@@ -48,6 +48,9 @@ def parse_toml(text: str) -> dict[str, Any]:
     # tomllib needs memory that grows with the square of a dotted key's depth.
     if re.search(r"^[ \t\[]*+(?:(?:[\w-]++|\"[^\"\n]*+\"|'[^'\n]*+')[ \t]*+\.[ \t]*+){50}", text, re.MULTILINE):
         raise InputError("", _TOO_DEEP)
+    if len(text) > 1000 and (digits := re.search(r"(?<![\w.])[0-9][0-9_]{1000}", text)):
+        line = text.count("\n", 0, digits.start()) + 1
+        raise InputError(f"line {line}", "a number is out of range: it may have 30 digits")
     try:
         return tomllib.loads(text, parse_float=_float)
     except tomllib.TOMLDecodeError as error:
@@ -56,10 +59,6 @@ def parse_toml(text: str) -> dict[str, Any]:
         raise InputError(place.rstrip(")"), f"not valid TOML: {cause}{hint}") from None
     except RecursionError:
         raise InputError("", _TOO_DEEP) from None
-    except ValueError:
-        digits = re.search(r"[0-9_]{4000}", text)
-        line = text.count("\n", 0, digits.start() if digits else 0) + 1
-        raise InputError(f"line {line}", "a number is out of range: it may have 30 digits") from None
 
 
 def _float(text: str) -> float | str:

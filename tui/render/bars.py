@@ -21,7 +21,7 @@ def draw_header(canvas: Canvas, heading: str, position: str = "", note: str = ""
         x = canvas.put(x, 0, " ▸ " * bool(number), "muted")
         x = canvas.put(x, 0, name, "accent" if name.startswith("[") else "muted")
     canvas.right(end, 0, position, "muted")
-    canvas.bar(0)
+    canvas.shade(0)
     canvas.put(1, 1, shortened(note, canvas.width - 2), "good")
 
 
@@ -34,4 +34,4 @@ def draw_footer(canvas: Canvas, hints: list[tuple[str, str]]) -> None:
     x, y = 1, canvas.height - 1
     for key, label in hints:
         x = canvas.put(canvas.put(x, y, key, "accent") + 1, y, label, "muted") + 2
-    canvas.bar(y)
+    canvas.shade(y)

@@ -47,10 +47,11 @@ class Canvas:
         for roles in self.roles[max(0, y) : max(0, y + height)]:
             roles[x : x + width] = [role if role.endswith(LIT) else role + LIT for role in roles[x : x + width]]
 
-    def bar(self, y: int) -> None:
-        """Shade a whole line, as a header or a footer."""
+    def shade(self, y: int, x: int = 0, width: int | None = None) -> None:
+        """Tint a line, as in a header, a footer, or every other row of a table. A highlight stays as it is."""
         if 0 <= y < self.height:
-            self.roles[y] = [f"bar {role}" for role in self.roles[y]]
+            part = slice(x, None if width is None else x + width)
+            self.roles[y][part] = [role if role.endswith(LIT) else f"shaded {role}" for role in self.roles[y][part]]
 
     def runs(self, y: int) -> Iterator[tuple[str, str]]:
         """The line as (text, role) pairs."""

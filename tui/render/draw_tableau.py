@@ -27,7 +27,7 @@ def draw_tableau(
         canvas.put(x + 1, y, left, "faint" if dim else "rate")
         canvas.right(x + width - 1, y, right, "faint" if dim else "rate")
         sides = view.links.get(cell, "") if view.path else ""
-        place = Box(x, y + at.value_line, width, at.cell_height)
+        place = Box(x, y + at.value_line, width, at.style.lines)
         if sides == "ud" and width_of(value.text) <= width // 2:
             # Beside the loop, so that a cell it merely passes is not taken for a corner.
             _value(canvas, place._replace(x=x + width // 2 + 1, width=width // 2), value, large, padded=False)
@@ -37,8 +37,11 @@ def draw_tableau(
             canvas.put(x, y + at.value_line, "[", "cursor")
             canvas.put(x + width - 1, y + at.value_line, "]", "cursor")
         if cell == cursor or (cursor is None and cell in lit):
-            canvas.light(x, y, width, at.cell_height)
+            canvas.light(x, y, width, at.style.lines)
     _margins(canvas, view, at)
+    for i in () if at.style.ruled else at.rows[::2]:
+        for line in range(at.style.lines):
+            canvas.shade(at.row_y(i) + line, at.x, at.widths.total(len(at.columns)) - at.widths.margin)
 
 
 def _value(canvas: Canvas, place: Box, value: Entry, large: bool, padded: bool) -> None:
@@ -58,8 +61,8 @@ def _grid(canvas: Canvas, at: Geometry) -> None:
     label, cell, rim, _ = at.widths
     rule = "─" * label + ("┼" + "─" * cell) * len(at.columns) + "┼" + "─" * rim
     walls = " " * label + ("│" + " " * cell) * len(at.columns) + "│"
-    for y in range(at.y, at.row_y(at.rows.stop) + 1):
-        canvas.put(at.x, y, rule if (y - at.y - 1) % (at.cell_height + 1) == 0 else walls, "grid")
+    for y in range(at.y, at.demand_y + 1):
+        canvas.put(at.x, y, rule if at.is_rule(y) else walls, "grid")
 
 
 def _headers(canvas: Canvas, view: TableauView, at: Geometry) -> None:
@@ -78,7 +81,7 @@ def _headers(canvas: Canvas, view: TableauView, at: Geometry) -> None:
 
 def _path(canvas: Canvas, view: TableauView, at: Geometry) -> None:
     left, right = at.column_x(at.columns.start), at.column_x(at.columns.stop) - 2
-    top, bottom = at.row_y(at.rows.start), at.row_y(at.rows.stop) - 2
+    top, bottom = at.row_y(at.rows.start), at.demand_y - 2
     for first, last in view.legs:
         (x0, y0), (x1, y1) = (
             (at.column_x(j) + at.widths.cell // 2, at.row_y(i) + at.value_line) for i, j in (first, last)
@@ -88,11 +91,11 @@ def _path(canvas: Canvas, view: TableauView, at: Geometry) -> None:
                 canvas.put(x, y0, "╪" if (x - left + 1) % (at.widths.cell + 1) == 0 else "═", "loop")
         elif x0 == x1 and left <= x0 <= right:
             for y in range(max(y0, top), min(y1, bottom) + 1):
-                canvas.put(x0, y, "╫" if (y - top + 1) % (at.cell_height + 1) == 0 else "║", "loop")
+                canvas.put(x0, y, "╫" if at.is_rule(y) else "║", "loop")
 
 
 def _margins(canvas: Canvas, view: TableauView, at: Geometry) -> None:
-    x, y = at.column_x(at.columns.stop), at.row_y(at.rows.stop)
+    x, y = at.column_x(at.columns.stop), at.demand_y
     for margin, width in zip(view.margins, (at.widths.rim, at.widths.margin), strict=False):
         canvas.centre(x, width, at.y, margin.right_title, "muted")
         canvas.put(at.x + 1, y, margin.bottom_title, "muted")

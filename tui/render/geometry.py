@@ -16,9 +16,8 @@ from tui.render.text import width_of
 from tui.render.view import Entry, TableauView
 from tui.render.voice import voice_of
 
-# The names on top; a rule, the demands and a second margin below.
-FRAME_LINES = 4
 _NAME_WIDTH = 16
+Texts = dict[Cell, tuple[tuple[str, str], Entry]]
 
 
 class Box(NamedTuple):
@@ -36,6 +35,24 @@ class Viewport:
     left: int = 0
 
 
+class RowStyle(NamedTuple):
+    """How many lines a cell has, and whether rules part the rows."""
+
+    lines: int = 2
+    ruled: bool = True
+
+    @property
+    def pitch(self) -> int:
+        return self.lines + self.ruled
+
+    def height(self, rows: int) -> int:
+        """With the names and a rule above, and a rule and two margins below."""
+        return rows * self.pitch - self.ruled + 5
+
+    def rows_in(self, height: int) -> int:
+        return max(1, (height - self.height(0)) // self.pitch)
+
+
 class Widths(NamedTuple):
     label: int
     cell: int
@@ -47,19 +64,22 @@ class Widths(NamedTuple):
 
 
 @lru_cache(maxsize=4)
-def usual_widths(tableau: Tableau) -> Widths:
-    """Wide enough for nearly every step of this problem, so that nothing shifts from one step to the next."""
+def _starting_widths(tableau: Tableau) -> tuple[Widths, Widths]:
+    """Roomy widths, which suit nearly every step so that nothing shifts; and tight ones, which show more columns."""
     problem, voice = tableau.problem, voice_of(tableau)
     sample = list(islice(tableau.open_cells(), 400))
-    rate = max((width_of(text) for cell in sample for text in rates_text(tableau, cell)), default=1)
+    texts = [rates_text(tableau, cell) for cell in sample] or [("", "")]
+    rate, both = max(width_of(text) for pair in texts for text in pair), max(width_of("".join(pair)) for pair in texts)
     amount = max(width_of(amount_text(tableau, line)) for line in tableau.lines())
     r, s, t = (max((magnitude(tableau.rates(cell)[k]) for cell in sample), default=0) for k in range(3))
     flow = sum(problem.supply)
-    dual = rate + 1 if problem.linear else sum(len(num(x)) + 3 for x in (r, s, t) if x) - 2
+    dual = rate + 1 if problem.linear else sum(width_of(num(x)) + 3 for x in (r, s, t) if x) - 2
     test = rate + 1 if problem.linear else len(str(round((r * t * t * flow * flow + s * t * flow) / 2))) + 1
-    names = [min(_NAME_WIDTH, max(map(width_of, side))) for side in (voice.rows, voice.columns)]
-    cell = max(2 * rate + 3, amount + 8, test + 4, 2 * amount + 3, dual + 1, names[1] + 2)
-    return Widths(max(8, names[0] + 3), cell | 1, max(8, 2 * amount + 3), max(9, dual + 2, 0 if problem.linear else 13))
+    label, name = (min(_NAME_WIDTH, max(map(width_of, side))) for side in (voice.rows, voice.columns))
+    cell = max(2 * rate + 3, amount + 8, test + 4, 2 * amount + 3, dual + 1, name + 2)
+    roomy = Widths(max(8, label + 3), cell | 1, max(8, 2 * amount + 3), max(9 if problem.linear else 13, dual + 2))
+    tight_cell = max(both + 3, amount + 6, 2 * amount + 1, min(name, 10))
+    return roomy, roomy._replace(cell=tight_cell, rim=max(8, 2 * amount + 2), margin=8)
 
 
 @dataclass(frozen=True)
@@ -69,64 +89,72 @@ class Geometry:
     x: int
     y: int
     widths: Widths
-    cell_height: int
+    style: RowStyle
     rows: range
     columns: range
-    cells: dict[Cell, tuple[tuple[str, str], Entry]]
+    cells: Texts
 
     def column_x(self, column: int) -> int:
         return self.x + self.widths.label + 1 + (column - self.columns.start) * (self.widths.cell + 1)
 
     def row_y(self, row: int) -> int:
-        return self.y + 2 + (row - self.rows.start) * (self.cell_height + 1)
+        return self.y + 2 + (row - self.rows.start) * self.style.pitch
+
+    @property
+    def demand_y(self) -> int:
+        return self.y + self.style.height(len(self.rows)) - 2
 
     @property
     def value_line(self) -> int:
-        return self.cell_height // 2
+        return self.style.lines // 2
+
+    def is_rule(self, y: int) -> bool:
+        between = self.style.ruled and (y - self.y - 1) % self.style.pitch == 0
+        return between or y in (self.y + 1, self.demand_y - 1)
 
     def cell_at(self, x: int, y: int) -> Cell | None:
-        row = self.rows.start + (y - self.row_y(self.rows.start)) // (self.cell_height + 1)
+        row = self.rows.start + (y - self.row_y(self.rows.start)) // self.style.pitch
         column = self.columns.start + (x - self.column_x(self.columns.start)) // (self.widths.cell + 1)
         return (row, column) if row in self.rows and column in self.columns else None
 
 
-def natural_height(tableau: Tableau, cell_height: int) -> int:
-    return tableau.rows * (cell_height + 1) + FRAME_LINES
-
-
 def fit(
-    view: TableauView, box: Box, viewport: Viewport, cell_height: int = 2, widest: int = 0, most_columns: int = 1000
+    view: TableauView, box: Box, viewport: Viewport, style: RowStyle, widest: int = 0, most_columns: int = 1000
 ) -> Geometry:
     """Cells grow toward `widest` if there is room, and always until every number in view fits."""
-    tableau, widths = view.tableau, usual_widths(view.tableau)
-    spare = (box.width - widths.total(tableau.columns)) // tableau.columns
-    widths = widths._replace(cell=max(widths.cell, (min(widest, widths.cell + spare) - 1) | 1))
-    x = box.x + max(0, box.width - widths.total(tableau.columns) + widths.margin // 2) // 2
-    row_count = min(view.shape[0], max(1, (box.height - FRAME_LINES) // (cell_height + 1)))
+    columns = view.tableau.columns
+    widths, tight = _starting_widths(view.tableau)
+    widths = widths if widths.total(columns) <= box.width else tight
+    if (spare := (box.width - widths.total(columns)) // columns) > 0:
+        widths = widths._replace(cell=max(widths.cell, (min(widest, widths.cell + spare) - 1) | 1))
+    x = box.x + max(0, box.width - widths.total(columns) + widths.margin // 2) // 2
+    row_count = min(view.shape[0], style.rows_in(box.height))
     viewport.top = scrolled(viewport.top, row_count, view, 0)
     rows = range(viewport.top, viewport.top + row_count)
-    cells: dict[Cell, tuple[tuple[str, str], Entry]] = {}
+    cells: Texts = {}
     while True:
         count = min(view.shape[1], most_columns, max(1, (box.width - widths.total(0)) // (widths.cell + 1)))
         viewport.left = scrolled(viewport.left, count, view, 1)
-        columns = range(viewport.left, viewport.left + count)
-        cells = {(i, j): cells.get((i, j)) or (view.rates((i, j)), view.entry((i, j))) for i in rows for j in columns}
-        needed = Widths(*map(max, widths, _needed(view, rows, columns, cells)))
+        shown = range(viewport.left, viewport.left + count)
+        cells = {(i, j): cells.get((i, j)) or (view.rates((i, j)), view.entry((i, j))) for i in rows for j in shown}
+        needed = Widths(*map(max, widths, _needed(view, rows, shown, cells)))
         if needed == widths:
             used = widths.total(count) - widths.margin * (len(view.margins) == 1)
-            x = max(box.x, min(x, box.x + box.width - used))
-            return Geometry(x, box.y, widths, cell_height, rows, columns, cells)
+            return Geometry(max(box.x, min(x, box.x + box.width - used)), box.y, widths, style, rows, shown, cells)
+        # Cells that were widened for the look of it give way before a column is lost.
+        if widths.cell > tight.cell and count == view.shape[1] and needed.total(count) > box.width and widest:
+            needed, widest = needed._replace(cell=tight.cell), 0
         widths = needed
 
 
-def _needed(view: TableauView, rows: range, columns: range, cells: dict[Cell, tuple[tuple[str, str], Entry]]) -> Widths:
-    inside = [max(2 * max(map(width_of, rates)) + 3, width_of(value.text)) for rates, value in cells.values()]
+def _needed(view: TableauView, rows: range, columns: range, cells: Texts) -> Widths:
+    inside = [max(width_of("".join(rates)) + 3, width_of(value.text)) for rates, value in cells.values()]
     under = [width_of(margin.entry(Line("column", j)).text) for margin in view.margins for j in columns]
     beside = [
-        2 + max(map(width_of, [margin.right_title, margin.corner, *(margin.entry(Line("row", i)).text for i in rows)]))
+        1 + max(map(width_of, [margin.right_title, margin.corner, *(margin.entry(Line("row", i)).text for i in rows)]))
         for margin in view.margins
     ]
-    return Widths(0, max(inside + under) | 1, beside[0], max(beside[1:], default=0))
+    return Widths(0, max(inside + under), beside[0], max(beside[1:], default=0))
 
 
 def scrolled(first: int, count: int, view: TableauView, axis: int) -> int:

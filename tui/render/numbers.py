@@ -34,10 +34,6 @@ def num(value: Exact) -> str:
     return "≈" + decimal(value)
 
 
-def signed(value: Exact) -> str:
-    return ("+" if value > 0 else "−" if value < 0 else "") + num(magnitude(value)).lstrip("≈")
-
-
 def term(value: Exact) -> str:
     """A number inside a formula."""
     text = num(value)

@@ -9,7 +9,7 @@ from tui.render.canvas import Canvas
 from tui.render.draw_listing import draw_listing
 from tui.render.draw_plot import draw_plot
 from tui.render.draw_tableau import draw_tableau
-from tui.render.geometry import FRAME_LINES, Box, Geometry, Viewport, fit, natural_height
+from tui.render.geometry import Box, Geometry, RowStyle, Viewport, fit
 from tui.render.glyphs import ascii_words
 from tui.render.text import shortened, width_of, wrap
 from tui.render.view import Entry, Listing, Plot, Scene, TableauView
@@ -61,12 +61,13 @@ def draw_page(canvas: Canvas, page: Page, box: Box) -> Geometry | None:
     text_width = min(box.width - 2, _READING_WIDTH)
     lines = wrap(scene.text, text_width)
     stacked = not page.presenting and width_of(scene.title) + width_of(scene.z_line) + 3 > text_width
-    usual = page.text_lines + 2 * (box.height >= 30)
-    room = box.height - min(max(usual, len(lines) + 1 + stacked), box.height - FRAME_LINES - 3)
+    linear = isinstance(scene.figure, TableauView) and scene.figure.tableau.problem.linear
+    usual = page.text_lines - linear + 2 * (box.height >= 30)
+    room = box.height - min(max(usual, len(lines) + 1 + stacked), box.height - RowStyle().height(1))
     at = _figure(canvas, page, box._replace(height=room), box.height - usual)
     x, y = box.x + (box.width - text_width) // 2, box.y + room
     y += box.height >= 30 and box.height - room > len(lines) + 2
-    y = min(y, at.row_y(at.rows.stop) + 4) if at else y
+    y = min(y, at.demand_y + 4) if at else y
     if page.presenting:
         canvas.centre(x, text_width, y, scene.z_line or scene.title, "strong" if page.tone == "accent" else page.tone)
     else:
@@ -81,12 +82,17 @@ def _figure(canvas: Canvas, page: Page, box: Box, usual_height: int) -> Geometry
     figure = page.scene.figure
     if isinstance(figure, TableauView):
         # Sizes come from the usual room, so that a long explanation does not make the tableau jump.
-        tallest = 11 if page.presenting else 5
-        height = max((h for h in range(2, tallest + 1) if natural_height(figure.tableau, h) <= usual_height), default=2)
-        widest = max(25, 6 * height) if page.presenting else max(13, 4 * height + 3)
-        spare = max(0, min(usual_height, box.height) - natural_height(figure.tableau, height)) // 2
+        rows = figure.tableau.rows
+        styles = [RowStyle(lines) for lines in range(11 if page.presenting else 5, 1, -1)]
+        room = usual_height if RowStyle().height(rows) <= box.height else box.height
+        style = next((style for style in styles if style.height(rows) <= room), RowStyle(ruled=False))
+        if not style.ruled and rows > style.rows_in(usual_height) > 8:
+            # It scrolls in any case, and there is room to keep it legible.
+            style = RowStyle()
+        widest = max(25, 6 * style.lines) if page.presenting else max(13, 4 * style.lines + 3)
+        spare = max(0, min(usual_height, box.height) - style.height(rows)) // 2
         view = figure if page.cursor is None else replace(figure, look_at=page.cursor)
-        at = fit(view, Box(box.x, box.y + spare, box.width, box.height - spare), page.viewport, height, widest)
+        at = fit(view, Box(box.x, box.y + spare, box.width, box.height - spare), page.viewport, style, widest)
         draw_tableau(canvas, view, at, page.cursor, large=page.presenting and not page.ascii_only)
         return at
     width = min(box.width - 2, 130 if page.presenting else _READING_WIDTH)

@@ -94,12 +94,12 @@ class Menu(Dialog[Any]):
         self._choices, self._first = choices, first
 
     def body(self) -> ComposeResult:
-        menu = OptionList(
-            *(
-                Option(safe(label) + safe(detail, "italic"), disabled=value is None)
-                for value, label, detail in self._choices
-            )
-        )
+        options: list[Option | None] = []
+        for value, label, detail in self._choices:
+            # None draws a line, which keeps choices of several lines apart.
+            options += [None] * ("\n" in label and bool(options))
+            options.append(Option(safe(label) + safe(detail, "italic"), disabled=value is None))
+        menu = OptionList(*options)
         menu.highlighted = self._first
         yield menu
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -20,8 +21,13 @@ if TYPE_CHECKING:
 _PLAN_SUFFIXES = (".csv", ".xlsx")
 
 
+def screen_svg(app: MoreForLess) -> str:
+    """Without the web font that Rich links to, so that the picture needs no network."""
+    return re.sub(r"@font-face \{.*?\}\s*", "", app.export_screenshot(title="moreforless"), flags=re.DOTALL)
+
+
 async def export_walk(app: MoreForLess, walker: Walker) -> None:
-    picture, step, stem = app.export_screenshot(title="moreforless"), walker.step, app.document.stem
+    picture, step, stem = screen_svg(app), walker.step, app.document.stem
     plan = walker.shown_plan
     which = "This step's plan" if plan else "The optimal plan"
     choices = [Choice(name, about) for name, (_, _, about) in FORMATS.items()]

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
-from engine.walkthrough import MAX_STEPPING_CELLS
 from tui.files.reading import Ambiguous, InputError, Reading
 from tui.render.preview import preview_lines
 from tui.render.voice import capital
@@ -55,7 +54,7 @@ async def _settle(app: MoreForLess, error: InputError) -> None:
 async def _show(app: MoreForLess, reading: Reading, edit: bool = False) -> None:
     if await may_discard(app):
         app.adopt(Document.of(reading))
-        if edit and reading.problem.cells <= MAX_STEPPING_CELLS:
+        if edit:
             app.action_edit()
         else:
             app.show_document()

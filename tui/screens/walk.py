@@ -66,7 +66,6 @@ class WalkScreen(DrawnScreen):
         self.walker.arrive()
 
     def rewalk(self, method: Method, goal: goals.Goal | None = None, problem: Problem | None = None) -> None:
-        self.main.method = replace(self.main.method, start=method.start, rule=method.rule)
         self.walker.rewalk(problem or self.walker.problem, method, goal)
         self._compute_ahead()
         self.say("")
@@ -278,7 +277,7 @@ class WalkScreen(DrawnScreen):
         self.main.run_flow(partial(export_walk, self.main, self.walker))
 
     def _use_lambda(self, lam: Rational) -> None:
-        self.rewalk(replace(self.walker.method, lam=lam))
+        self.rewalk(self.walker.with_lambda(lam))
         self.say(f"λ = {spell(lam)}" + ", for matrix M in the Paradox stage." * (self.walker.step.stage != "paradox"))
 
     def action_nudge_lambda(self, way: int) -> None:

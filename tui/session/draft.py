@@ -141,12 +141,22 @@ class Draft:
         short = self.fractional and len(values) == 1 and values[0] is not None
         return "needs three rates, r s t, as the other cells have" if short else fault
 
-    def first_fault(self) -> tuple[Cell, str] | None:
+    @cached_property
+    def wrong_cell(self) -> Cell | None:
+        """The first cell whose text is wrong."""
+        wrong = {text for text in self._rate_texts if self.fault((1, 1), text)}
         for i, row in enumerate(self.grid[1:], 1):
-            for j, text in enumerate(row[1:], 1):
-                if reason := self.fault((i, j)) if text.strip() else _MISSING.get(self.part((i, j))):
-                    return (i, j), reason
+            suspects = range(1, len(row)) if i == self.last[0] or not wrong.isdisjoint(row) else [len(row) - 1]
+            if cell := next(((i, j) for j in suspects if self.fault((i, j))), None):
+                return cell
         return None
+
+    def first_fault(self) -> tuple[Cell, str] | None:
+        """A wrong cell, or else the first that is still empty, with the reason."""
+        if self.wrong_cell:
+            return self.wrong_cell, self.fault(self.wrong_cell)
+        empty = ((i, j) for i, row in enumerate(self.grid) for j, text in enumerate(row) if not text.strip())
+        return next(((cell, _MISSING[part]) for cell in empty if (part := self.part(cell)) in _MISSING), None)
 
     @property
     def rims(self) -> tuple[list[str], list[str]]:

@@ -13,7 +13,7 @@ from tui.session.editing import Editing
 _HOW = {
     "title": "The problem's name.",
     "name": "Type to rename. Enter moves to the next name.",
-    "rates": "Type a cost, or three rates as in 7 5 4; - forbids the route. Enter moves on.",
+    "rates": "Type a cost, or three rates as in 7 5 4, and Enter. - forbids the route.",
     "amount": "Type an amount; >=7 means at least 7, and <=7 at most. Enter moves on.",
     "flow": "F5 walks through the problem. A number here would fix the total flow.",
     "fixed": "",
@@ -55,12 +55,12 @@ def totals(draft: Draft) -> str:
 
 
 def guidance(editing: Editing) -> Entry:
-    """The cursor's cell's fault; else the cell just left, if that is wrong; else how to type here."""
+    """The cursor's cell's fault; else any other wrong cell's; else how to type here."""
     draft, cursor, entry = editing.draft, editing.cursor, editing.entry
     unfinished = entry is not None and (len(entry.split()) < 3 if draft.part(cursor) == "rates" else True)
     fault = draft.fault(cursor, entry)
     if fault and not (unfinished and set(entry or "") <= set("0123456789 .,+-/<>=e")):
         return Entry(f"✗ {clean(fault)}.", "bad")
-    if editing.last_typed and (fault := draft.fault(editing.last_typed)):
-        return Entry(f"✗ {cell_name(draft, editing.last_typed)}: {clean(fault)}.", "bad")
+    if draft.wrong_cell and draft.wrong_cell != cursor:
+        return Entry(f"✗ {cell_name(draft, draft.wrong_cell)}: {clean(draft.fault(draft.wrong_cell))}.", "bad")
     return Entry(_HOW[draft.part(cursor)], "muted")

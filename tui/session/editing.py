@@ -20,7 +20,6 @@ class Editing:
         self.cursor: Cell = (1, 1)
         self.entry: str | None = None
         self.caret = 0
-        self.last_typed: Cell | None = None
         self.revising = False
         self._undo: list[tuple[Draft, Cell]] = []
         self._redo: list[tuple[Draft, Cell]] = []
@@ -35,14 +34,13 @@ class Editing:
         if draft != self.draft:
             self._undo = [*self._undo[-_UNDO_DEPTH:], (self.draft, self.cursor)]
             self._redo.clear()
-            self.draft, self.last_typed = draft, None
+            self.draft = draft
         self._go(self.cursor)
 
     def commit(self) -> None:
-        draft, typed = self.with_entry, self.entry is not None
+        draft = self.with_entry
         self.cancel()
         self.change(draft)
-        self.last_typed = self.cursor if typed else self.last_typed
 
     def cancel(self) -> None:
         self.entry, self.revising, self._moved_by_space = None, False, False
@@ -136,7 +134,7 @@ class Editing:
         source, target = (self._undo, self._redo) if back else (self._redo, self._undo)
         if source:
             target.append((self.draft, self.cursor))
-            (self.draft, self.cursor), self.last_typed = source.pop(), None
+            self.draft, self.cursor = source.pop()
 
     def fill(self, block: list[list[str]]) -> None:
         """Paste from the cursor. A block that would overrun the grid makes it grow instead."""

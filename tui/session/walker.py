@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from engine import Plan, Problem, Step
+from engine.numbers import Rational
 from engine.problem import Cell
 from tui.method import Method
 from tui.render.scenes import scene_of
@@ -28,6 +29,7 @@ class Walker:
         self.peek: tuple[Plan, Scene] | None = None
         self._heading_for: int | None = None
         self._asking = False
+        self._in_procedure: set[int] = set()
         self._last_cursor: Cell = (0, 0)
         # While a changed walk catches up, the old step stays on the screen.
         self._stand_in: Step | None = None
@@ -95,6 +97,11 @@ class Walker:
         self.go(goal)
         self.place_cursor(self.cursor)
 
+    def with_lambda(self, lam: Rational) -> Method:
+        """Another λ gives the procedure other ties, so the choices made there are dropped."""
+        choices = {number: choice for number, choice in self.method.choices.items() if number not in self._in_procedure}
+        return replace(self.method, lam=lam, choices=choices)
+
     def finish_question(self) -> Method | None:
         """Show the answered move. Returns the method to walk again with, if the learner took another tie."""
         quiz = self.quiz
@@ -103,6 +110,9 @@ class Walker:
         if not quiz.differs:
             self.go_to_index(self.index + 1)
             return None
+        self._in_procedure -= quiz.choices.keys()
+        if quiz.step.stage == "paradox":
+            self._in_procedure |= quiz.choices.keys()
         earlier = {number: choice for number, choice in self.method.choices.items() if number < min(quiz.choices)}
         return replace(self.method, choices=earlier | quiz.choices)
 

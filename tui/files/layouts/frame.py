@@ -8,6 +8,8 @@ from tui.files.reading import InputError
 from tui.files.sheet import Row, Sheet, check_cell_count
 from tui.files.words import is_total, rim_word
 
+_MOST_HEADINGS = 6
+
 
 @dataclass(frozen=True)
 class Frame:
@@ -66,19 +68,25 @@ def value_count(row: Row) -> int:
 def find_frame(sheet: Sheet, rows: list[Row]) -> Frame:
     notices: list[str] = []
     first = _first_data_row(rows)
-    last = max((at for at, row in enumerate(rows) if row.has_values), default=-1)
-    if last < first:
+    filled = [at for at in range(first, len(rows)) if rows[at].has_values]
+    if not filled:
         raise InputError(sheet.place(rows[0]) if rows else "", "no table of numbers was found")
-    while last > first + 1 and (_is_remark(rows[last], rows[first]) or _is_total_of_rim(rows[last], rows[last - 1])):
-        last = max(at for at in range(last) if rows[at].has_values)
-    headings = [row for row in rows[:first] if not row.has_values or row is rows[first - 1]]
+    typical = value_count(rows[first])
+    while len(filled) > 2 and (
+        _is_remark(rows[filled[-1]], typical) or _is_total_of_rim(*(rows[at] for at in filled[-2:]))
+    ):
+        filled.pop()
+    last = filled[-1]
+    headings = [
+        row for row in rows[max(0, first - _MOST_HEADINGS) : first] if not row.has_values or row is rows[first - 1]
+    ]
     data = []
     for at, row in enumerate(rows[first : last + 1]):
         if row.has_values or (
             Kind.FORBIDDEN in row.kinds and (at > 1 or Kind.TEXT not in set(map(kind, row.filled[1:])))
         ):
             data.append(row)
-        elif len(data) == 1:
+        elif len(data) == 1 and at <= _MOST_HEADINGS:
             headings.append(row)
         else:
             raise InputError(sheet.place(row), f"{quoted(row.filled[0])} stands inside the table, but holds no numbers")
@@ -106,7 +114,7 @@ def _first_data_row(rows: list[Row]) -> int:
             continue
         wordy = any(kind(cell) is Kind.TEXT and not rim_word(cell)[0] for cell in cells)
         if not (
-            wordy and following and (_is_heading(following[0]) or _is_remark(row, max(following, key=value_count)))
+            wordy and following and (_is_heading(following[0]) or _is_remark(row, max(map(value_count, following))))
         ):
             return at
     return len(rows)
@@ -116,14 +124,14 @@ def _is_heading(row: Row) -> bool:
     return len(row.filled) > 1 and (not row.has_values or bool(rim_word(row.filled[-1])[0]))
 
 
-def _is_remark(row: Row, typical: Row) -> bool:
+def _is_remark(row: Row, typical_count: int) -> bool:
     """A word and one number, such as "Total 28" or "Year 2024", beside rows of several."""
     cells = row.filled
     lone = len(cells) == 2 and kind(cells[0]) is Kind.TEXT and not rim_word(cells[0])[0]
-    return lone and value_count(typical) > 2
+    return lone and typical_count > 2
 
 
-def _is_total_of_rim(row: Row, above: Row) -> bool:
+def _is_total_of_rim(above: Row, row: Row) -> bool:
     return is_total(row.filled[0]) and rim_word(above.filled[0])[1] == 2
 
 

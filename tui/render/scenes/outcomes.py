@@ -147,7 +147,7 @@ def verdict(paradox: Paradox) -> str:
     route = paradox.unlimited_route and voice.cell(paradox.unlimited_route)
     if best is None:
         text = (
-            f"When maximising, more flow on a route such as {route} has no limit, so there is no best plan to report."
+            f"When maximising, nothing limits the flow on a route such as {route}, so there is no best plan to report."
         )
     elif not paradox.exists:
         text = "No paradox: every plan that ships more has a worse Z."
