@@ -1,5 +1,6 @@
 """A program in a real pseudo-terminal, with the times at which it writes. POSIX only."""
 
+import contextlib
 import fcntl
 import os
 import pty
@@ -27,9 +28,19 @@ class Terminal:
         return self
 
     def __exit__(self, *_: object) -> None:
-        os.kill(self._pid, signal.SIGKILL)
+        self.signal(signal.SIGKILL)
         os.waitpid(self._pid, 0)
         os.close(self._terminal)
+
+    def signal(self, number: int) -> None:
+        os.kill(self._pid, number)
+
+    def read_to_end(self) -> bytes:
+        """Everything written until the program ends."""
+        with contextlib.suppress(OSError):
+            while select.select([self._terminal], [], [], 30)[0] and (more := os.read(self._terminal, 1 << 20)):
+                self.output += more
+        return self.output
 
     def read(self, seconds: float) -> bool:
         """Take what is written within this time; False if nothing is."""

@@ -1,0 +1,92 @@
+"""The examples in the README and in docs/ are run as they stand."""
+
+import doctest
+import os
+import re
+import shlex
+from pathlib import Path
+
+import pytest
+
+import engine
+from tests.support.cases import ROOT
+from tests.test_layouts import COSTS, numbers
+from tui.actions import ACTIONS
+from tui.arguments import COMMANDS, parse
+from tui.cli import main
+from tui.export.records import _DATA
+from tui.files.loading import load, read_text
+from tui.files.reading import LAYOUTS, ReadOptions
+
+PAGES = {path.name: path for path in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]}
+
+
+def text_of(page):
+    return PAGES[page].read_text(encoding="utf-8")
+
+
+def blocks(page, language):
+    """Each as (the words after the language, the body)."""
+    return re.findall(rf"^```(?:{language})( .*)?\n((?:.*\n)*?)```$", text_of(page), re.MULTILINE)
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "console")])
+def test_commands_print_what_is_shown(page, capsys):
+    for _, block in blocks(page, "console"):
+        for command, shown in re.findall(r"^\$ moreforless (.*)\n((?:[^$].*\n)*)", block, re.MULTILINE):
+            assert main(shlex.split(command)) == 0
+            printed = capsys.readouterr().out
+            assert doctest.OutputChecker().check_output(shown, printed, doctest.ELLIPSIS), printed
+
+
+def test_commands_that_open_the_app_are_valid():
+    commands = re.findall(r"(?:^|\| `)moreforless ([^`\n]+)", text_of("tour.md"), re.MULTILINE)
+    assert len(commands) == 5
+    assert all(load(parse(shlex.split(command)).problem) for command in commands)
+
+
+def test_the_python_examples():
+    result = doctest.testfile(str(PAGES["python.md"]), module_relative=False, encoding="utf-8")
+    assert (result.failed, result.attempted > 15) == (0, True)
+
+
+def test_every_public_name_is_documented():
+    assert [name for name in engine.__all__ if not re.search(rf"\b{name}\b", text_of("python.md"))] == []
+
+
+@pytest.mark.parametrize(("flags", "table"), blocks("files.md", "csv|text"))
+def test_each_layouts_example_is_the_same_problem(flags, table):
+    assert numbers(read_text(table, options=ReadOptions(*flags.split()[1:])).problem) == COSTS
+
+
+def test_the_toml_example_solves():
+    ((_, text),) = blocks("files.md", "toml")
+    assert engine.solve(read_text(text).problem).plan.flow == 80
+
+
+def test_every_flag_layout_and_kind_of_step_is_documented(capsys):
+    for command in [[], *([name] for name in COMMANDS)]:
+        with pytest.raises(SystemExit):
+            parse([*command, "--help"])
+    flags = set(re.findall(r"--[a-z-]+", capsys.readouterr().out)) - {"--help", "--output"}
+    manual = text_of("commands.md") + text_of("files.md")
+    assert [word for word in (*flags, *LAYOUTS, *_DATA) if f"`{word}" not in manual] == []
+
+
+def test_the_key_tables_are_the_action_table():
+    def table(match):
+        rows = [f"| {' '.join(f'`{key}`' for key in a.shown_keys)} | {a.title} |" for a in ACTIONS[match[1]]]
+        return "\n".join([f"<!-- {match[1]} -->", "| Key | Action |", "|---|---|", *rows, "", "<!-- end -->"])
+
+    current = re.sub(r"<!-- (walk|editor|home) -->.*?<!-- end -->", table, text_of("keys.md"), flags=re.DOTALL)
+    if os.environ.get("UPDATE_SNAPSHOTS"):
+        PAGES["keys.md"].write_text(current, encoding="utf-8")
+    assert text_of("keys.md") == current
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_links_lead_somewhere(page):
+    for target, anchor in re.findall(r"\]\(([\w./-]+)(?:#([\w-]+))?\)", text_of(page)):
+        path = Path(PAGES[page].parent, target)
+        headings = re.findall(r"^#+ (.*)", path.read_text(encoding="utf-8"), re.MULTILINE)
+        assert anchor in ["", *(heading.lower().replace(" ", "-") for heading in headings)]

@@ -1,0 +1,37 @@
+"""The app in a real pseudo-terminal."""
+
+import signal
+import sys
+
+import pytest
+
+from tests.support.cases import ROOT
+
+terminal = pytest.importorskip("benchmarks.terminal", reason="needs a POSIX pseudo-terminal")
+APP = [sys.executable, "-m", "tui"]
+
+
+@pytest.fixture(autouse=True)
+def importable(monkeypatch):
+    monkeypatch.setenv("PYTHONPATH", str(ROOT))
+
+
+@pytest.mark.parametrize("ending", [b"q", b"\x03", signal.SIGINT, signal.SIGTERM])
+def test_every_way_out_restores_the_terminal_quietly(ending):
+    with terminal.Terminal([*APP, "paper"], (80, 24)) as running:
+        running.wait_for(b"demand")
+        running.send(terminal.END)
+        running.wait_for(b"Summary")
+        running.send(ending) if isinstance(ending, bytes) else running.signal(ending)
+        written = running.read_to_end()
+    assert b"\x1b[?1049l" in written
+    assert b"Traceback" not in written
+
+
+def test_a_problem_from_a_pipe_leaves_the_keys_working():
+    with terminal.Terminal(["sh", "-c", 'printf "4,6,3\\n1,2,\\n" | "$@" -', "sh", *APP], (80, 24)) as running:
+        running.wait_for(b"demand")
+        running.send(terminal.END)
+        running.wait_for(b"Summary")
+        running.send(b"q")
+        assert b"Traceback" not in running.read_to_end()
