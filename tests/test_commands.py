@@ -65,7 +65,19 @@ def test_paradox_json(run):
         38,
     )
     assert dict(result["curve"])[34] == pytest.approx(126.4122, abs=1e-4)
-    assert "save 300" in run("paradox", "grand_prix").out
+
+
+@pytest.mark.parametrize(
+    ("name", "words"),
+    [
+        ("grand_prix", "save 300"),
+        ("grand_prix", "not immune"),
+        ("paper", "A2→B2 (λ up to 3)"),
+        ("inside_an_edge", "inside an edge"),
+    ],
+)
+def test_paradox_in_words(run, name, words):
+    assert words in run("paradox", name).out
 
 
 @pytest.mark.parametrize("name", sample_paths())

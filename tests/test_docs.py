@@ -16,7 +16,7 @@ from tui.arguments import COMMANDS, parse
 from tui.cli import main
 from tui.export.records import _DATA
 from tui.files.loading import load, read_text
-from tui.files.reading import LAYOUTS, ReadOptions
+from tui.files.reading import LAYOUTS
 
 PAGES = {path.name: path for path in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]}
 
@@ -26,13 +26,12 @@ def text_of(page):
 
 
 def blocks(page, language):
-    """Each as (the words after the language, the body)."""
-    return re.findall(rf"^```(?:{language})( .*)?\n((?:.*\n)*?)```$", text_of(page), re.MULTILINE)
+    return re.findall(rf"^```(?:{language})\n((?:.*\n)*?)```$", text_of(page), re.MULTILINE)
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "console")])
 def test_commands_print_what_is_shown(page, capsys):
-    for _, block in blocks(page, "console"):
+    for block in blocks(page, "console"):
         for command, shown in re.findall(r"^\$ moreforless (.*)\n((?:[^$].*\n)*)", block, re.MULTILINE):
             assert main(shlex.split(command)) == 0
             printed = capsys.readouterr().out
@@ -54,13 +53,13 @@ def test_every_public_name_is_documented():
     assert [name for name in engine.__all__ if not re.search(rf"\b{name}\b", text_of("python.md"))] == []
 
 
-@pytest.mark.parametrize(("flags", "table"), blocks("files.md", "csv|text"))
-def test_each_layouts_example_is_the_same_problem(flags, table):
-    assert numbers(read_text(table, options=ReadOptions(*flags.split()[1:])).problem) == COSTS
+@pytest.mark.parametrize("table", blocks("files.md", "csv|text"))
+def test_each_layouts_example_is_the_same_problem(table):
+    assert numbers(read_text(table).problem) == COSTS
 
 
 def test_the_toml_example_solves():
-    ((_, text),) = blocks("files.md", "toml")
+    (text,) = blocks("files.md", "toml")
     assert engine.solve(read_text(text).problem).plan.flow == 80
 
 

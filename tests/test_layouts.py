@@ -1,6 +1,8 @@
 """Tables as people really have them. Every file here holds the same small problem."""
 
+import contextlib
 import io
+import re
 import zipfile
 from fractions import Fraction
 
@@ -213,6 +215,19 @@ def test_two_readings_are_never_guessed(text, flag, option, first_cost):
 def test_a_bad_table_names_the_place_and_the_cause(text, message):
     with pytest.raises(InputError, match=message):
         read_text(text)
+
+
+@pytest.mark.parametrize("name", [name for name in LAYOUTS if name != "Spanish"] + list(PAPER))
+def test_no_single_slip_is_misread_in_silence(name):
+    """Misprint, replace or drop each number in turn. (Dropping the 4 of "4,0" leaves a good table.)"""
+    text = (LAYOUTS | PAPER)[name]
+    intended = numbers(read_text(text).problem)
+    for number in re.finditer(r"(?<![\w.])\d+(?![\w.])", text):
+        before, after = text[: number.start()], text[number.end() :]
+        for slip in (f"{before}{number[0]}O{after}", f"{before}abc{after}", before + re.sub("^[,; \t]", "", after)):
+            with contextlib.suppress(InputError):
+                reading = read_text(slip)
+                assert reading.notices or numbers(reading.problem) == intended, slip
 
 
 def workbook(**sheets):

@@ -132,7 +132,7 @@ def test_wide_characters_are_never_halved():
         ("paper_max", "summary", "no best plan"),
         ("procedure_costs_more", "summary", "ends worse than it began"),
         ("local_not_global", "certified", "better than the pivots' 191.5"),
-        ("inside_an_edge", "slide", "Z(h) = 60 − 4h + (1200)/(180 − 16h)"),
+        ("inside_an_edge", "slide", "Z(h) = (60 − 4h) + 1200/(180 − 16h)"),
         ("several_optima", "verdict", "It is not the only one"),
         ("powerco", "dual_proof", "= 1020"),
     ],

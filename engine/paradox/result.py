@@ -16,6 +16,7 @@ class Paradox:
     """`exists` is true when some plan ships more than the base at no worse a Z.
 
     `largest_lambda` maps each cell whose M promises a better Z to the most extra units that the basis allows.
+    If the base lies `inside_edge`, M belongs to a corner plan beside it.
     If `unlimited_route` is set, nothing bounds the flow: the answers go up to `flow_cap`, or when maximising are None.
     """
 
@@ -24,6 +25,7 @@ class Paradox:
     M: tuple[tuple[Rational | None, ...], ...]
     largest_lambda: dict[Cell, Rational | None]
     base: Plan
+    inside_edge: bool
     procedure: Plan | None
     procedure_outcome: ProcedureOutcome
     same_routes: Plan | None

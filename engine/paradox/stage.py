@@ -59,6 +59,7 @@ def paradox_stage(
         M=matrix.values,
         largest_lambda=dict(matrix.promising),
         base=base,
+        inside_edge=optimum.edge is not None,
         procedure=found,
         procedure_outcome=_judged(relaxed, ended, best) if isinstance(ended, Plan) else ended,
         same_routes=same,

@@ -7,9 +7,9 @@ from engine.paradox.result import ANSWERS
 from tui.commands import DONE, NO_ANSWER, emit, read_problem, tell
 from tui.export.json_values import dumps, paradox_object
 from tui.export.plain_text import WIDTH, figure_lines
-from tui.render.results import route_rows
+from tui.render.paradox_report import details
 from tui.render.scenes.outcomes import side_by_side, verdict
-from tui.render.text import NO_BREAK, plain, wrap
+from tui.render.text import plain, wrap
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -32,9 +32,8 @@ def run(arguments: argparse.Namespace) -> int:
         named = {"verdict": plain(verdict(paradox)), "sources": problem.sources, "destinations": problem.destinations}
         emit([dumps({"status": "optimal"} | paradox_object(paradox) | named), "\n"], for_people=False)
         return DONE
-    lines = [*wrap(verdict(paradox), WIDTH), "", *figure_lines(side_by_side(paradox))]
-    if paradox.best and paradox.exists:
-        routes = (f"{name}: {amount}".replace(" ", NO_BREAK) for name, amount in route_rows(problem, paradox.best))
-        lines += ["", *wrap(f"The best plan ships {', '.join(routes)}.", WIDTH)]
+    lines = wrap(verdict(paradox), WIDTH)
+    for part in (side_by_side(paradox), *details(paradox)):
+        lines += ["", *(wrap(part, WIDTH) if isinstance(part, str) else figure_lines(part))]
     emit(f"{line}\n" for line in lines)
     return DONE

@@ -44,6 +44,7 @@ def paradox_object(paradox: Paradox) -> dict[str, Any]:
     return {
         "exists": paradox.exists,
         "M": paradox.M,
+        "inside_edge": paradox.inside_edge,
         "negative_cells": largest_lambdas(paradox.largest_lambda),
         **{name: plan_object(plan) for name, plan in paradox.plans.items()},
         "curve": paradox.curve,

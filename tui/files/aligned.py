@@ -72,18 +72,27 @@ def _is_data(row: Pieces) -> bool:
     first = next((at for at, found in enumerate(kinds) if found in (Kind.NUMBER, Kind.RATES)), None)
     if first is None or rim_word(row[-1].text)[0]:
         return False
+    if first == 0 or (rim_word(row[0].text)[1] == 2 and first == 1):
+        return True
     words_after = kinds[first:].count(Kind.TEXT)
     return not words_after or words_after + first < len(kinds) - words_after - first
 
 
 def _with_names(rows: list[Pieces]) -> list[Pieces]:
     """Join each row's leading words into one name; and its first number too if that is all that tells names apart."""
-    counts = [next(at for at, piece in enumerate(row) if kind(piece.text) is not Kind.TEXT) for row in rows]
+    counts = [_name_length(row) for row in rows]
     names = [tuple(_texts(row[:count])) for row, count in zip(rows, counts, strict=True)]
     plain = [name for name in names if name and rim_word(" ".join(name))[1] != 2]
     if len(plain) > 1 and len(set(plain)) == 1:
         counts = [count + (name == plain[0]) for count, name in zip(counts, names, strict=True)]
     return [[_joined(row[:count]), *row[count:]] if count else row for row, count in zip(rows, counts, strict=True)]
+
+
+def _name_length(row: Pieces) -> int:
+    """After a rim's label, a word that does not belong to it, as "(t)" does, is a misprinted number."""
+    count = next(at for at, piece in enumerate(row) if kind(piece.text) is not Kind.TEXT)
+    lost = count > 1 and rim_word(row[0].text)[1] == 2 and not row[1].text.startswith(("(", "["))
+    return 1 if lost and (row[1].start - row[0].end > 1 or not rim_word(_joined(row[:count]).text)[0]) else count
 
 
 def _joined(pieces: Pieces) -> Piece:

@@ -21,6 +21,7 @@ from tui.files.sheet import Sheet
 from tui.files.words import words_of
 
 Finder = Callable[[str], Iterable[Parts]]
+_UNLABELLED = "Little but the table's shape shows where its supplies and demands are; check them, or label them."
 _NO_RIMS = (
     "no supplies and demands were found. Put the supplies in a last column headed Supply,"
     " and the demands in a last row labelled Demand"
@@ -139,4 +140,7 @@ def _best(finders: list[Finder], decimal: str, options: ReadOptions, settings: d
                 errors.append(error)
     if not readings:
         raise errors[0]
-    return _only(readings, "the table can be read in more than one way")
+    reading = _only(readings, "the table can be read in more than one way")
+    if strongest > 1 or options.layout:
+        return reading
+    return replace(reading, notices=(*reading.notices, _UNLABELLED))

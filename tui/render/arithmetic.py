@@ -60,10 +60,11 @@ def test_formula(prices: Prices) -> str:
 
 def z_along(edge: Edge) -> str:
     def line(start: Exact, slope: Rational) -> str:
-        return plus(num(start), f"{num(slope)}h") if slope else num(start)
+        times = {1: "", -1: "−"}.get(slope, num(slope)) if isinstance(slope, int) else f"{num(slope)}·"
+        return f"({plus(num(start), f'{times}h')})" if slope else term(start)
 
     (r, s, t), origin = edge.change, edge.origin
-    return f"Z(h) = {line(origin.R, r)} + ({line(origin.S, s)})/({line(origin.T, t)})"
+    return f"Z(h) = {line(origin.R, r)} + {line(origin.S, s)}/{line(origin.T, t)}"
 
 
 def shadow_price(prices: Prices, cell: Cell, key: str) -> str:

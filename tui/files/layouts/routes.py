@@ -54,12 +54,16 @@ def route_offers(sheet: Sheet, _: str) -> Iterator[Parts]:
     destinations = _Side(sheet, "demand", columns["destination"], columns["demand"])
     keys = [key for key in "rst" if key in columns]
     routes: dict[tuple[int, int], Row] = {}
+    short: list[Row] = []
+    full: list[Row] = []
     for row in sheet.rows[sheet.rows.index(header) + 1 :]:
         ends = row.at(columns["source"]), row.at(columns["destination"])
         if row.cells == header.cells or (not all(ends) and (not row.has_values or is_total(row.filled[0]))):
             continue
         if row.width and header.width and (len(row.cells) > header.width or row.width <= columns[keys[-1]]):
             raise InputError(sheet.place(row), f"has {row.width} cells, but the header has {header.width}")
+        if row.width and header.width:
+            (short if row.width < header.width else full).append(row)
         i, j = sources.index(row), destinations.index(row)
         check_size(len(sources.names), len(destinations.names))
         if i is None or j is None:
@@ -69,6 +73,10 @@ def route_offers(sheet: Sheet, _: str) -> Iterator[Parts]:
             raise InputError(sheet.place(row), f"this route is already on {sheet.place(routes[i, j])}")
     if not routes:
         raise InputError(sheet.place(header), "no routes follow the header")
+    if 0 < len(short) < len(full):
+        notices.append(
+            f"There are fewer cells on {sheet.place(short[0])} than in the header; check that none is missing."
+        )
     shape = len(sources.names), len(destinations.names)
     rates = {key: _grid(sheet, routes, shape, columns[key]) for key in keys}
     rims = sources.amounts, destinations.amounts

@@ -22,8 +22,11 @@ def tableau_offers(sheet: Sheet, decimal: str, rows: list[Row] | None = None) ->
     for row in frame.rows[1:-1]:
         if rim_word(frame.row_label(row))[1] == 2:
             raise InputError(sheet.place(row), "the table goes on after this rim; title three blocks r, s and t")
-    yield from _offers(frame, decimal)
-    if shifted := _with_first_row_shifted(frame):
+    offers = list(_offers(frame, decimal))
+    yield from offers
+    # If the last row looks like demands, a short first row has simply lost a number.
+    usual = any(parts.name == "tableau" and parts.strength > 1 for parts in offers)
+    if not usual and (shifted := _with_first_row_shifted(frame)):
         yield from (parts for parts in _offers(shifted, decimal) if parts.name == "rims-first")
     if numbered := frame.numbered():
         for parts in _offers(numbered, decimal):
@@ -36,7 +39,9 @@ def _with_first_row_shifted(frame: Frame) -> Frame | None:
     top, columns = frame.rows[0], frame.columns
     if frame.labels or top.at(columns[-1]) or not top.at(columns[0]) or len(top.cells) < (top.width or 0):
         return None
-    return replace(frame, rows=[Row(top.number, [""] * (columns[0] + 1) + top.cells[columns[0] :]), *frame.rows[1:]])
+    moved = Row(top.number, [""] * (columns[0] + 1) + top.cells[columns[0] :])
+    notice = f"The short {frame.sheet.place(top)} was read as the demands, and the first column as the supplies."
+    return replace(frame, rows=[moved, *frame.rows[1:]], notices=[*frame.notices, notice])
 
 
 def _offers(frame: Frame, decimal: str) -> Iterator[Parts]:
@@ -51,11 +56,22 @@ def _offers(frame: Frame, decimal: str) -> Iterator[Parts]:
         labels = frame.row_label(rim_row), frame.column_label(rim_column)
         (row_rim, row_score), (column_rim, column_score) = map(rim_word, labels)
         corner = rim_row.at(rim_column)
-        fit = _corner_fit(corner, [_total(rim, decimal) for rim in (down, across)], labels, decimal)
+        totals = [_total(rim, decimal) for rim in (down, across)]
+        fit = _corner_fit(corner, totals, labels, decimal)
+        if kind(corner) is Kind.TEXT and fit == 1 and (row_end or column_end):
+            # Only the top left corner is a place for a caption.
+            fit = 0
+        elif row_end != column_end and not (row_rim or column_rim):
+            # Unlabelled, these are rarer than a tableau that lacks a number.
+            fit = min(fit, 1)
         if not fit and not (row_rim and column_rim and row_rim != column_rim):
             continue
         fault = _raggedness(frame, rows, max(columns[-1], rim_column))
         notices = frame.notices + [f"The corner, {shown(corner)}, is neither total, and was ignored."] * (not fit)
+        notices += _total_out_of_place(across, totals, decimal) if not corner else []
+        padded = {row.width for row in rows if row.width and row.width > rim_column + 1}
+        if not corner and len(rows) > 1 and padded == {row.width for row in rows} == {(rim_row.width or 0) + 1}:
+            notices.append(f"There is one cell fewer on {frame.sheet.place(rim_row)} than on the other lines.")
         edges = f"the {'last' if column_end else 'first'} column", f"the {'last' if row_end else 'first'} row"
         costs, names = Grid.of(frame.sheet, rows, columns), (frame.row_names(rows), frame.column_names(columns))
         rims = down, across
@@ -92,6 +108,17 @@ def _corner_fit(corner: str, totals: list[Rational | None], labels: tuple[str, s
     if any(named):
         return 2 * (all(named) and totals == [amount, amount])
     return 2 if amount in totals else int(amount == 0)
+
+
+def _total_out_of_place(rim: Grid, totals: list[Rational | None], decimal: str) -> list[str]:
+    """When a demand is left out, the corner's total (or its 0) slides into the last one's place."""
+    last = rim.cells[0][-1]
+    if totals[1] and _amount(last, decimal) in {0, totals[0]} - {totals[1]}:
+        place = rim.place(0, rim.shape[1] - 1)
+        return [
+            f"The {shown(last)} at {place} was read as an amount. If it is the corner, a number before it is missing."
+        ]
+    return []
 
 
 def _raggedness(frame: Frame, rows: list[Row], last_column: int) -> InputError | None:

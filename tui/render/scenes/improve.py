@@ -114,6 +114,7 @@ def loop_found(step: LoopFound) -> Scene:
     voice, loop, problem = voice_of(step.tableau), step.loop, step.tableau.problem
     text = f"To keep every row and column total, goods must move round a loop of {len(loop.cells)} corners: ★ and basic"
     text += " cells, gaining (+) and giving (−) by turns."
+    text += " ★ holds a surplus, so it grows by going below zero." * (loop.signs[0] < 0)
     change = step.prices.reduced(loop.cells[0])
     effects = [f"{'Z' if problem.linear else key.upper()} by {num(getattr(change, key))}" for key in problem.tables]
     text += f" Each unit moved changes {listed(effects)}."
@@ -130,7 +131,8 @@ def leaving(step: Leaving) -> Scene:
     most = f"min({', '.join(held[:8])}{', …' * (len(held) > 8)}) = " * (len(held) > 1) + units(step.amount)
     surplus = any(step.tableau.direction(cell) < 0 for cell in step.loop.cells[1:])
     text = f"No {'amount may pass through' if surplus else '− corner may go below'} zero, so the loop can carry {most}."
-    text += f" That empties {voice.cell(step.cell)}, which leaves."
+    name = voice.cell(step.cell)
+    text += f" That empties {name}, which leaves." if step.amount else f" {name} is empty already, and leaves."
     if step.decision.tie:
         text += (
             f" It ties with {voice.cells(c for c in step.decision.options if c != step.cell)},"

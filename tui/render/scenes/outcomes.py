@@ -134,6 +134,8 @@ def flow_curve(step: FlowCurve) -> Scene:
     best, most = decimal(paradox.best.flow, 3), decimal(paradox.most_for_nothing.flow, 3)
     if not paradox.exists:
         text += f"Z {voice.rises} as soon as the flow does."
+    elif paradox.flow_cap and paradox.best.flow == paradox.flow_cap:
+        text += f"Z is still at its {voice.lowest} at the cap of {best}."
     elif paradox.best.z == paradox.base.z:
         text += f"Z never improves, but stays level up to a flow of {most}."
     else:
@@ -162,6 +164,8 @@ def verdict(paradox: Paradox) -> str:
             f" save {decimal(gain)}{f' ({share})' * bool(share)}."
         )
         text += " " + _advice(voice, best, base)
+        if (same := paradox.same_routes) and same.z == best.z and same.flow < best.flow:
+            text += f" Plan 3 saves as much with only {decimal(_difference(same.flow, base.flow), 3)} more."
     else:
         text = (
             f"More for nothing: ship {decimal(_difference(best.flow, base.flow), 3)} more at the same Z."

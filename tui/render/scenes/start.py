@@ -120,7 +120,8 @@ def penalty_sum(step: Penalties, line: Line) -> str:
     board, penalty = step.board, step.penalties[line]
     larger, smaller = (shown(board, cell) for cell in (penalty.second, penalty.best)[:: board.sign])
     smaller = f"({smaller})" if smaller.startswith("−") else smaller
-    rounded = board.rate == "c" and not board.tableau.problem.linear
+    parts = penalty.value, board.value(penalty.best), board.value(penalty.second)
+    rounded = board.rate == "c" and not board.tableau.problem.linear and any(part * 100 % 1 for part in parts)
     return unbroken(
         f"{larger} − {smaller} {'≈' if rounded else '='} {compared(board.tableau, board.rate, penalty.value)}"
     )
@@ -136,7 +137,7 @@ def penalties(step: Penalties) -> Scene:
         value = Entry(compared(step.tableau, board.rate, step.penalties[other].value))
         return pointed(value) if other in step.largest else value
 
-    if any(not step.tableau.is_dummy(cell) or x > 0 for cell, x in board.amounts.items()):
+    if any(x >= 0 and cell != step.tableau.problem.shape for cell, x in board.amounts.items()):
         text = "Work out the penalties again, on the cells still open."
     else:
         text = (
@@ -230,7 +231,8 @@ def allocation(step: Allocation) -> Scene:
     if step.decision.tie:
         text += f" (A tie: {voice.cells(other for other in step.decision.options if other != cell)} would do as well.)"
     view = marked(board_view(step.board), {cell: pointed(loaded(step.amount))})
-    return Scene(f"Ship {num(step.amount)} on {voice.cell(cell)}", text, view)
+    titles = {"flow": "A trial flow", "surplus": "Place the surplus"}
+    return Scene(titles.get(step.reason, f"Ship {num(step.amount)} on {voice.cell(cell)}"), text, view)
 
 
 def reroute(step: Reroute) -> Scene:
@@ -251,7 +253,7 @@ def start_plan(step: StartPlan) -> Scene:
     if step.zeros_added:
         text += f" A zero goes in {voice.cells(step.zeros_added)} to connect the lines."
     elif zeros := [cell for cell, x in amounts.items() if not x]:
-        text += f" It is degenerate: the zero in {voice.cells(zeros)} counts as basic."
+        text += f" It is degenerate: a zero counts as basic in {voice.cells(zeros)}."
     if step.plan and len(step.plan.amounts) <= 8:
         key = next(iter(tableau.problem.tables))
         products = " + ".join(
