@@ -14,6 +14,7 @@ from tui.files.saving import save_problem
 
 APP = str(Path(sys.executable).with_name("moreforless"))
 BARE = [sys.executable, str(Path(__file__).with_name("bare_app.py"))]
+PRESSES = 48
 SIZES = (80, 24), (160, 45)
 
 
@@ -30,27 +31,39 @@ def launches(large: str) -> None:
         print_row(name, f"{app * 1000:.0f} ms", f"{bare * 1000:.0f} ms", f"{app / bare:.2f}×")
 
 
-def key_times(command: list[str], size: tuple[int, int], count: int) -> tuple[float, float, float]:
-    """Median times forwards and backwards, and how long drawing goes on after a held key is let go."""
-    with Terminal(command, size) as terminal:
-        terminal.wait_for(b"demand")
-        terminal.last_write(1)
-        forwards, backwards = (median(terminal.frame_after(key) for _ in range(count)) for key in (RIGHT, LEFT))
-        for press in range(6 * count):
-            released = terminal.send((RIGHT, LEFT)[press // count % 2])
-            while time.perf_counter() < released + 0.01:
-                terminal.read(released + 0.01 - time.perf_counter())
-        return forwards, backwards, terminal.last_write(0.3) - released
+def key_ratio(app: Terminal, bare: Terminal, key: bytes) -> tuple[float, float]:
+    """The bare app's median time, and the app's as a multiple. They take turns, so that both meet the same machine."""
+    ours, theirs = map(
+        median, zip(*((app.frame_after(key), bare.frame_after(key)) for _ in range(PRESSES)), strict=True)
+    )
+    return theirs, ours / theirs
+
+
+def lag_after_holding(terminal: Terminal) -> float:
+    """How long drawing goes on after a held key is let go."""
+    for press in range(6 * PRESSES):
+        released = terminal.send((RIGHT, LEFT)[press // PRESSES % 2])
+        while time.perf_counter() < released + 0.01:
+            terminal.read(released + 0.01 - time.perf_counter())
+    return terminal.last_write(0.3) - released
 
 
 def keys(medium: str) -> None:
     print_header("key to frame", "terminal", "bare", "forwards", "backwards", "lag after holding at 100 keys/s")
+    walks = {
+        "3×3": ["paper", "--start", "vogel"],
+        "30×30, Start": [medium, "--at", "40"],
+        "30×30, Improve": [medium, "--at", "improve"],
+    }
     for size in SIZES:
-        bare = key_times(BARE, size, 48)[0]
-        for name, words in (("3×3", ["paper", "--start", "vogel"]), ("30×30", [medium, "--at", "100"])):
-            forwards, backwards, lag = key_times([APP, *words], size, 48)
-            ratios = (f"{seconds / bare:.2f}×" for seconds in (forwards, backwards))
-            print_row(name, f"{size[0]}×{size[1]}", f"{bare * 1000:.1f} ms", *ratios, f"{lag * 1000:.0f} ms")
+        for name, words in walks.items():
+            with Terminal([APP, *words], size) as app, Terminal(BARE, size) as bare:
+                for terminal in (app, bare):
+                    terminal.wait_for(b"demand")
+                    terminal.last_write(1)
+                (seconds, forwards), (_, backwards) = (key_ratio(app, bare, key) for key in (RIGHT, LEFT))
+                figures = f"{seconds * 1000:.1f} ms", f"{forwards:.2f}×", f"{backwards:.2f}×"
+                print_row(name, f"{size[0]}×{size[1]}", *figures, f"{lag_after_holding(app) * 1000:.0f} ms")
 
 
 def long_walks(large: str) -> None:

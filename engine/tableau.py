@@ -72,6 +72,11 @@ class Tableau:
         r, s, t = self.rates(cell)
         return quotient(r * t + s, t) if t else r
 
+    def measure(self, rate: str, cell: Cell) -> Rational:
+        """The cell's c, r, s or t."""
+        value: Rational = self.cost(cell) if rate == "c" else getattr(self.rates(cell), rate)
+        return value
+
     @cached_property
     def whole_rates(self) -> tuple[int, tuple[list[list[int]], ...]]:
         """A scale, and the r, s and t tables multiplied by it: pricing in integers is many times faster."""

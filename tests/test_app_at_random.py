@@ -74,7 +74,9 @@ async def test_nothing_breaks_and_escape_leads_home(opened, monkeypatch):
         monkeypatch.setattr(person.app, "report_fault", faults.append)
         for _ in range(EVENTS):
             await do_something(person, draw)
-            assert person.screen is not None and not faults
+            # Reading the screen forces it to be drawn.
+            assert "Traceback" not in person.screen
+            assert faults == []
             assert_nothing_is_lost(person.app)
         for _ in range(15):
             await person.press("escape")

@@ -35,8 +35,7 @@ class Board:
         return cls(tableau, rate, sign, MappingProxyType({}), tableau.supply, tableau.demand, rows, columns)
 
     def value(self, cell: Cell) -> Rational:
-        value: Rational = self.tableau.cost(cell) if self.rate == "c" else getattr(self.tableau.rates(cell), self.rate)
-        return value
+        return self.tableau.measure(self.rate, cell)
 
     def left(self, line: Line) -> Rational:
         return (self.supply_left if line.axis == "row" else self.demand_left)[line.number]

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from typing import TypeVar
 
 from engine import Plan
@@ -31,6 +32,7 @@ def amount_text(tableau: Tableau, line: Line) -> str:
     return SYMBOLS[relations[line.number] if own else "="] + num(of_line(line, tableau.supply, tableau.demand))
 
 
+@lru_cache(maxsize=2048)
 def rates_text(tableau: Tableau, cell: Cell) -> tuple[str, str]:
     if not tableau.direction(cell):
         return "", ""

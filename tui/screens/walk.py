@@ -21,7 +21,6 @@ from tui.render.view import TableauView
 from tui.render.voice import objective
 from tui.screens.base import DrawnScreen, bindings_for
 from tui.session import goals
-from tui.session.quiz import Tally
 from tui.session.side_panel import nearby_titles, side_plot
 from tui.session.walker import Walker
 
@@ -210,9 +209,7 @@ class WalkScreen(DrawnScreen):
         self.say("")
 
     def action_practise(self) -> None:
-        walker = self.walker
-        score, walker.tally = walker.tally, None if walker.tally else Tally()
-        walker.quiz = walker.cursor = None
+        score = self.walker.toggle_practice()
         self.say(f"Practice over: {score}." if score else "Try it yourself: → goes on, and asks before each move.")
 
     def action_answer(self) -> None:

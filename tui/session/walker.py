@@ -1,6 +1,9 @@
 """Where the reader is in a walk, and what they are doing there."""
 
+from __future__ import annotations
+
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from engine import Plan, Problem, Step
 from engine.numbers import Rational
@@ -11,8 +14,10 @@ from tui.render.view import Scene, TableauView
 from tui.render.voice import voice_of
 from tui.session import goals
 from tui.session.goals import Goal
-from tui.session.quiz import Quiz, Tally, as_question
 from tui.session.timeline import Timeline
+
+if TYPE_CHECKING:
+    from tui.session.quiz import Quiz, Tally
 
 
 class Walker:
@@ -75,13 +80,26 @@ class Walker:
         """Reach the goal, if its step has been computed."""
         if self.goal is None or (index := self.goal(self.timeline)) is None:
             return
-        question = as_question(self.timeline.steps[index]) if self._asking and index > self.index else None
         self.goal = self._heading_for = self._stand_in = None
-        if question and self.tally:
-            self.quiz, self.cursor = Quiz(self.step, question, self.tally), self._last_cursor
-        else:
+        if not (self._asking and index > self.index and self._ask(self.timeline.steps[index])):
             self.index = index
         self.place_cursor(self.cursor)
+
+    def _ask(self, step: Step) -> bool:
+        """Put the step as a question, if it is a move. Practice is imported late, to keep the launch short."""
+        from tui.session.quiz import Quiz, as_question
+
+        if self.tally and (question := as_question(step)):
+            self.quiz, self.cursor = Quiz(self.step, question, self.tally), self._last_cursor
+        return self.quiz is not None
+
+    def toggle_practice(self) -> Tally | None:
+        """Returns the final tally, if this ends the practice."""
+        from tui.session.quiz import Tally
+
+        score, self.tally = self.tally, None if self.tally else Tally()
+        self.quiz = self.cursor = None
+        return score
 
     def stop_waiting(self) -> None:
         self.goal = self._heading_for = self._stand_in = None

@@ -1,12 +1,13 @@
 """Scenes of the Start stage."""
 
 from dataclasses import replace
+from functools import lru_cache
 
 from engine.numbers import magnitude
 from engine.problem import Cell
 from engine.start.board import Board
 from engine.steps.start import Allocation, Dummies, NoPlan, Penalties, Ratios, Reroute, RussellScores, Setup, StartPlan
-from engine.tableau import Line, lines_of
+from engine.tableau import Line, Tableau, lines_of
 from tui.render.arithmetic import compared, ratio_cost, unbroken
 from tui.render.numbers import decimal, num, term, units
 from tui.render.tableaux import (
@@ -107,7 +108,12 @@ def board_view(board: Board) -> TableauView:
 
 
 def shown(board: Board, cell: Cell) -> str:
-    return compared(board.tableau, board.rate, board.value(cell))
+    return _shown(board.tableau, board.rate, cell)
+
+
+@lru_cache(maxsize=2048)
+def _shown(tableau: Tableau, rate: str, cell: Cell) -> str:
+    return compared(tableau, rate, tableau.measure(rate, cell))
 
 
 def measure(board: Board) -> tuple[str, str]:
