@@ -61,7 +61,7 @@ def assert_nothing_is_lost(app):
             or editing.with_entry.problem() == app.document.problem
         )
     if app.document.unsaved:
-        (path,) = Path(os.environ["MOREFORLESS_HOME"]).glob("draft-*")
+        (path,) = Path(os.environ["MOREFORLESS_HOME"]).glob("draft-*.json")
         assert Draft.from_saved(json.loads(path.read_text(encoding="utf-8"))).grid == app.document.as_draft().grid
 
 

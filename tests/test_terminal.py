@@ -6,6 +6,7 @@ import sys
 import pytest
 
 from tests.support.cases import ROOT
+from tui.files.state import Memory
 
 terminal = pytest.importorskip("benchmarks.terminal", reason="needs a POSIX pseudo-terminal")
 APP = [sys.executable, "-m", "tui"]
@@ -35,3 +36,18 @@ def test_a_problem_from_a_pipe_leaves_the_keys_working():
         running.wait_for(b"Summary")
         running.send(b"q")
         assert b"Traceback" not in running.read_to_end()
+
+
+def test_a_draft_is_offered_once_its_app_is_dead_even_if_not_yet_reaped():
+    with terminal.Terminal([*APP, "powerco"], (80, 24)) as first:
+        first.wait_for(b"demand")
+        first.send(b"e4242")
+        first.wait_for(b"4242")
+        assert Memory().abandoned_drafts() == []
+        first.signal(signal.SIGHUP)
+        first.read_to_end()
+        with terminal.Terminal(APP, (80, 24)) as second:
+            second.wait_for(b"Restore it")
+            second.last_write(0.2)
+            second.send(b"\r")
+            second.wait_for(b"4242")

@@ -91,6 +91,9 @@ class MoreForLess(App[None]):
 
             self.run_flow(partial(greet, self, opened))
 
+    def on_unmount(self) -> None:
+        self.memory.release_draft()
+
     async def on_event(self, event: events.Event) -> None:
         """Typed input is taken here, as bindings are, so that keys that arrive in a burst act in their order."""
         if isinstance(event, events.Key | events.Paste) and not event.is_forwarded:

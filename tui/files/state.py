@@ -3,8 +3,9 @@
 import contextlib
 import json
 import os
+import sys
 from pathlib import Path
-from typing import Any
+from typing import IO, Any
 
 from tui.files.reading import InputError
 from tui.files.saving import write_atomically
@@ -43,7 +44,8 @@ class Memory:
     def __init__(self) -> None:
         self._folder = _folder()
         self._settings = self._folder / "settings.json"
-        self._draft = self._folder / f"draft-{os.getpid()}-{os.urandom(4).hex()}.json"
+        self._draft = self._folder / f"draft-{os.urandom(8).hex()}.json"
+        self._lock: IO[bytes] | None = None
 
     @property
     def theme(self) -> str:
@@ -66,11 +68,23 @@ class Memory:
         _write(self._settings, _read(self._settings) | {"recent": recent})
 
     def keep_draft(self, data: dict[str, Any]) -> bool:
-        return _write(self._draft, data)
+        kept = _write(self._draft, data)
+        with contextlib.suppress(OSError):
+            self._lock = self._lock or _claim(self._draft)
+        return kept
+
+    def release_draft(self) -> None:
+        """Let the next launch offer this run's draft."""
+        if self._lock:
+            self._lock.close()
+        self._lock = None
 
     def drop_draft(self, path: Path | None = None) -> None:
-        with contextlib.suppress(OSError):
-            (path or self._draft).unlink()
+        if path is None:
+            self.release_draft()
+        for suffix in (".json", ".lock"):
+            with contextlib.suppress(OSError):
+                (path or self._draft).with_suffix(suffix).unlink()
 
     def abandoned_drafts(self) -> list[tuple[Path, dict[str, Any]]]:
         """Drafts left by runs that have ended, newest first."""
@@ -81,12 +95,29 @@ class Memory:
         return [(path, _read(path)) for path in paths if path != self._draft and not _still_running(path)]
 
 
+def _claim(draft: Path) -> IO[bytes] | None:
+    """Lock the file that marks a draft as in use; None if a running app holds it.
+
+    The system frees a lock the moment its process dies, whereas a process number can linger or be reused.
+    Windows has no such call, so there every draft is offered.
+    """
+    lock = draft.with_suffix(".lock").open("ab")
+    if sys.platform != "win32":
+        import fcntl
+
+        try:
+            fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        except BlockingIOError:
+            lock.close()
+            return None
+    return lock
+
+
 def _still_running(draft: Path) -> bool:
-    # On Windows signal 0 is Ctrl+C, so there every draft is offered.
     try:
-        if os.name != "posix" or (owner := int(draft.name.split("-")[1])) == os.getpid():
-            return False
-        os.kill(owner, 0)
-    except (OSError, ValueError, OverflowError):
+        lock = _claim(draft)
+    except OSError:
         return False
-    return True
+    if lock:
+        lock.close()
+    return lock is None

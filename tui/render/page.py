@@ -69,7 +69,10 @@ def draw_page(canvas: Canvas, page: Page, box: Box) -> Geometry | None:
     y += box.height >= 30 and box.height - room > len(lines) + 2
     y = min(y, at.demand_y + 4) if at else y
     if page.presenting:
-        canvas.centre(x, text_width, y, scene.z_line or scene.title, "strong" if page.tone == "accent" else page.tone)
+        title = scene.title + "    " * bool(scene.z_line)
+        title = title if width_of(title + scene.z_line) <= text_width else ""
+        start = x + max(0, text_width - width_of(title + scene.z_line)) // 2
+        canvas.put(canvas.put(start, y, title, page.tone), y, scene.z_line, "strong")
     else:
         canvas.put(x, y, shortened(scene.title, text_width), page.tone)
         canvas.right(x + text_width, y := y + stacked, scene.z_line, "strong")

@@ -11,7 +11,6 @@ from tui.render import arithmetic
 from tui.render.arithmetic import unbroken
 from tui.render.numbers import decimal, equals, num, term, units
 from tui.render.tableaux import bare_view, duals_margin, loaded, marked, plan_view, pointed, with_margin
-from tui.render.text import counted
 from tui.render.view import Entry, Scene, TableauView
 from tui.render.voice import voice_of
 
@@ -85,7 +84,7 @@ def matrix_m(step: MatrixM) -> Scene:
         text += f" in Z from λ more units; here {unbroken(f'λ = {num(matrix.lam)}')}."
     if cell := matrix.example:
         count = len(matrix.promising)
-        text += f" {counted(count, 'entry', 'entries')} {'is' if count == 1 else 'are'} {voice.negative} (!)."
+        text += f" M has {'one' if count == 1 else count} {voice.negative} {'entry' if count == 1 else 'entries'} (!)."
         text += f" At {voice.cell(cell)}, M = {arithmetic.m_entry(matrix, cell)}."
     else:
         text += f" No entry is {voice.negative}, so on this basis no extra unit {voice.lowers} Z."
