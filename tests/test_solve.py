@@ -69,7 +69,7 @@ def test_general_models_agree_with_scip(case, whole):
     solution = solve(case, whole=whole)
     status, z = peers.scip(case, whole, cap=300)
     if solution.status == "unbounded":
-        assert case.sign * z < case.sign * peers.scip(case, whole, cap=40)[1]
+        assert case.sign * peers.flooded_limit(case) < case.sign * z
     elif solution.status == "infeasible":
         assert status == "infeasible"
         assert solution.message

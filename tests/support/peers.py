@@ -70,6 +70,20 @@ def highs(problem, costs=None):
     return ("optimal", problem.sign * result.fun) if result.status == 0 else ("unbounded", None)
 
 
+def flooded_limit(problem):
+    """The best value that Z tends to as some route between two ">=" lines carries more and more."""
+    limits = []
+    for i, j in routes(problem):
+        if problem.flow is None and problem.supply_relations[i] == problem.demand_relations[j] == ">=":
+            r = problem.sign * problem.r[i][j] if problem.r else 0
+            if r < 0:
+                return -problem.sign * math.inf
+            if r == 0 and problem.t:
+                limits.append(problem.sign * problem.s[i][j] / problem.t[i][j])
+    no_costs = None if problem.r else np.zeros(problem.shape).tolist()
+    return highs(problem, no_costs)[1] + problem.sign * min(limits)
+
+
 def scip(problem, whole=False, cap=None, time_limit=60):
     """SCIP's status and Z on the whole nonconvex model."""
     from pyscipopt import Model, quicksum
