@@ -13,8 +13,8 @@ from tests.test_layouts import LAYOUTS, PAPER
 from tui.actions import ACTIONS
 from tui.files.samples import sample_paths
 from tui.files.saving import save_problem
+from tui.model.draft import Draft
 from tui.screens.base import DrawnScreen
-from tui.session.draft import Draft
 
 EVENTS = int(os.environ.get("RANDOM_EVENTS", 70))
 # A slash could make a random name point outside the test's folder.

@@ -13,9 +13,9 @@ from tests.test_files import COMMENTED
 from tests.test_layouts import COSTS, LABELLED, PAPER, numbers
 from tui.files.loading import load
 from tui.files.samples import sample_paths
-from tui.session.draft import Draft
-from tui.session.editing import Editing
-from tui.session.pasting import understand
+from tui.model.draft import Draft
+from tui.model.editing import Editing
+from tui.model.pasting import understand
 
 TYPED = "7 5 4|1 8 5|9 4 6|7|2 7 5|9 4 7|5 2 9|10|8 4 7|2 1 9|11 8 2|11|5|8|15|"
 

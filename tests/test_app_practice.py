@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from engine import STARTS, walk
 from tests.support.driving import running
 from tests.support.strategies import problems
-from tui.session.quiz import Quiz, Tally, as_question
+from tui.model.quiz import Quiz, Tally, as_question
 
 
 async def answer(person, cell):

@@ -18,8 +18,8 @@ from tui.files.native_writer import to_json, to_toml
 from tui.files.reading import InputError
 from tui.files.samples import sample_paths
 from tui.files.saving import save_problem
-from tui.session.draft import Draft
-from tui.session.pasting import understand
+from tui.model.draft import Draft
+from tui.model.pasting import understand
 
 COMMENTED = """# Week 3
 supply = [7, 10]  # tonnes

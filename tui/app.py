@@ -22,11 +22,11 @@ from tui.files.reading import InputError, Reading
 from tui.files.samples import is_bundled
 from tui.files.state import Memory
 from tui.method import Method
+from tui.model.document import Document
 from tui.render.text import clean
 from tui.screens.base import DrawnScreen
 from tui.screens.home import HomeScreen
 from tui.screens.walk import WalkScreen
-from tui.session.document import Document
 from tui.themes import THEMES
 from tui.widgets.ascii_filter import AsciiFilter
 

@@ -10,6 +10,11 @@ from engine import Problem, ProblemError
 from engine.problem import Cell
 from tui.actions import hints
 from tui.files.reading import InputError, Reading
+from tui.model.document import Document
+from tui.model.draft import Draft
+from tui.model.draft_words import cell_entry, cell_name, guidance, totals
+from tui.model.editing import Editing, check_room
+from tui.model.pasting import understand
 from tui.render.bars import draw_footer, draw_header
 from tui.render.canvas import Canvas
 from tui.render.draw_grid import GridView, draw_grid
@@ -18,11 +23,6 @@ from tui.render.text import clean, shortened, width_of, wrap
 from tui.screens.base import DrawnScreen, bindings_for
 from tui.screens.dialogs import Prompt
 from tui.screens.opening import readings_menu, report_reading
-from tui.session.document import Document
-from tui.session.draft import Draft
-from tui.session.draft_words import cell_entry, cell_name, guidance, totals
-from tui.session.editing import Editing, check_room
-from tui.session.pasting import understand
 
 
 class EditorScreen(DrawnScreen):

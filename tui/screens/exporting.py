@@ -11,9 +11,9 @@ from tui.export import FORMATS, export_steps
 from tui.export.plan_files import write_plan
 from tui.files.reading import InputError
 from tui.files.saving import write_atomically
+from tui.model.walker import Walker
 from tui.screens.dialogs import Choice, Menu
 from tui.screens.saving import ask_path, write
-from tui.session.walker import Walker
 
 if TYPE_CHECKING:
     from tui.app import MoreForLess

@@ -6,11 +6,11 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from tui.files.reading import Ambiguous, InputError, Reading
+from tui.model.document import Document
 from tui.render.preview import preview_lines
 from tui.render.voice import capital
 from tui.screens.dialogs import Choice, Menu, Notice
 from tui.screens.saving import may_discard
-from tui.session.document import Document
 
 if TYPE_CHECKING:
     from tui.app import MoreForLess

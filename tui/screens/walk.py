@@ -12,6 +12,9 @@ from engine.numbers import Rational, spell
 from engine.walkthrough import read_lambda
 from tui.actions import hints
 from tui.method import Method, read_place
+from tui.model import goals
+from tui.model.side_panel import nearby_titles, side_plot
+from tui.model.walker import Walker
 from tui.render.bars import draw_footer
 from tui.render.canvas import Canvas
 from tui.render.geometry import Box, Geometry, Viewport
@@ -20,9 +23,6 @@ from tui.render.text import clean, shortened
 from tui.render.view import TableauView
 from tui.render.voice import objective
 from tui.screens.base import DrawnScreen, bindings_for
-from tui.session import goals
-from tui.session.side_panel import nearby_titles, side_plot
-from tui.session.walker import Walker
 
 _SECONDS_PER_STEP = (5, 3, 2, 1, 0.5, 0.2, 0.05)
 _MODE_HINTS = {
@@ -71,7 +71,7 @@ class WalkScreen(DrawnScreen):
 
     def show_change(self, problem: Problem) -> None:
         """What if: the same place in the changed problem, with the optimum before and after."""
-        from tui.session.what_if import what_if
+        from tui.model.what_if import what_if
 
         old, self.what_if = self.walker.problem, ""
         self.rewalk(replace(self.walker.method, choices={}), problem=problem)

@@ -9,15 +9,15 @@ from engine import Plan, Problem, Step
 from engine.numbers import Rational
 from engine.problem import Cell
 from tui.method import Method
+from tui.model import goals
+from tui.model.goals import Goal
+from tui.model.timeline import Timeline
 from tui.render.scenes import scene_of
 from tui.render.view import Scene, TableauView
 from tui.render.voice import voice_of
-from tui.session import goals
-from tui.session.goals import Goal
-from tui.session.timeline import Timeline
 
 if TYPE_CHECKING:
-    from tui.session.quiz import Quiz, Tally
+    from tui.model.quiz import Quiz, Tally
 
 
 class Walker:
@@ -87,7 +87,7 @@ class Walker:
 
     def _ask(self, step: Step) -> bool:
         """Put the step as a question, if it is a move. Practice is imported late, to keep the launch short."""
-        from tui.session.quiz import Quiz, as_question
+        from tui.model.quiz import Quiz, as_question
 
         if self.tally and (question := as_question(step)):
             self.quiz, self.cursor = Quiz(self.step, question, self.tally), self._last_cursor
@@ -95,7 +95,7 @@ class Walker:
 
     def toggle_practice(self) -> Tally | None:
         """Returns the final tally, if this ends the practice."""
-        from tui.session.quiz import Tally
+        from tui.model.quiz import Tally
 
         score, self.tally = self.tally, None if self.tally else Tally()
         self.quiz = self.cursor = None

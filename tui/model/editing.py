@@ -6,8 +6,8 @@ from engine.problem import Cell
 from engine.walkthrough import MAX_STEPPING_CELLS
 from tui.files.cells import Kind, kind
 from tui.files.reading import InputError
-from tui.session.cell_text import read_rates
-from tui.session.draft import Draft
+from tui.model.cell_text import read_rates
+from tui.model.draft import Draft
 
 _UNDO_DEPTH = 500
 

@@ -10,7 +10,7 @@ from typing import Any, Literal
 from engine import Problem, ProblemError
 from engine.numbers import Rational, spell
 from engine.problem import Cell
-from tui.session.cell_text import read_flow, read_rates, read_rim
+from tui.model.cell_text import read_flow, read_rates, read_rim
 
 Part = Literal["title", "name", "rates", "amount", "flow", "fixed"]
 _MISSING = {"rates": "needs a cost, or - to forbid the route", "amount": "needs an amount"}

@@ -3,12 +3,12 @@
 from collections.abc import Mapping
 
 from engine.problem import Cell
+from tui.model.cell_text import read_rim
+from tui.model.draft import Draft
+from tui.model.editing import Editing
 from tui.render.numbers import num
 from tui.render.text import clean, shortened
 from tui.render.view import Entry
-from tui.session.cell_text import read_rim
-from tui.session.draft import Draft
-from tui.session.editing import Editing
 
 _HOW = {
     "title": "The problem's name.",

@@ -10,6 +10,7 @@ from engine.steps.improve import Entering, Leaving, LoopFound
 from engine.steps.paradox import ProcedureStep
 from engine.steps.start import Allocation
 from engine.tableau import Line, lines_of
+from tui.model import mistakes
 from tui.render.numbers import num
 from tui.render.scenes import scene_of
 from tui.render.scenes.start import board_view, measure
@@ -17,7 +18,6 @@ from tui.render.tableaux import marked, pointed
 from tui.render.text import counted
 from tui.render.view import Entry, Scene, TableauView
 from tui.render.voice import voice_of
-from tui.session import mistakes
 
 Question = Allocation | Entering | LoopFound | Leaving | ProcedureStep
 

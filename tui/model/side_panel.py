@@ -1,9 +1,9 @@
 """What a wide terminal shows beside the tableau. While practising, it must not give the next moves away."""
 
 from engine.paradox.result import Paradox
+from tui.model.walker import Walker
 from tui.render.scenes import scene_of
 from tui.render.view import Entry, Marker, Plot, Series
-from tui.session.walker import Walker
 
 _MOST_POINTS = 60
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from engine import Step
 from engine.steps import STAGES
-from tui.session.timeline import Timeline
+from tui.model.timeline import Timeline
 
 # A goal gives its step's index, or None while that is not yet known.
 Goal = Callable[[Timeline], int | None]
