@@ -6,10 +6,12 @@ import signal
 import subprocess
 import sys
 from pathlib import Path
+from types import SimpleNamespace
 
 import openpyxl
 import pytest
 
+from engine import solve
 from tests.support.cases import ROOT
 from tui.cli import main
 from tui.files.samples import sample_paths
@@ -54,6 +56,22 @@ def test_a_certificate_round_trip(run):
     assert "49.6410161514" in run("verify", "inside_an_edge", "proof.json").out
     assert "another problem" in run("verify", "paper", "proof.json", status=1).err
     assert "not valid JSON" in run("verify", "paper", file("{", "broken.json"), status=2).err
+
+
+def test_the_time_limit_also_covers_the_certificate_of_a_whole_solve(run, monkeypatch):
+    clock = SimpleNamespace(monotonic=lambda: 0)
+
+    def slow_solve(problem, **options):
+        clock.monotonic = lambda: 100
+        return solve(problem, **options)
+
+    words = "solve", "inside_an_edge", "--whole", "--time-limit", "60", "--certificate"
+    run(*words, "in_time.json")
+    assert "49.6410161514" in run("verify", "inside_an_edge", "in_time.json").out
+    monkeypatch.setattr("tui.commands.solve.time", clock)
+    monkeypatch.setattr("tui.commands.solve.solve", slow_solve)
+    assert "No certificate was written" in run(*words, "late.json", status=1).err
+    assert not Path("late.json").exists()
 
 
 def test_paradox_json(run):

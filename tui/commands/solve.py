@@ -33,6 +33,9 @@ class _Ticker:
                 flush=True,
             )
 
+    def left_of(self, time_limit: float | None) -> float | None:
+        return None if time_limit is None else max(0.0, time_limit - (time.monotonic() - self._began))
+
     def clear(self) -> None:
         if self._in_place:
             print("\r\x1b[K", end="", file=sys.stderr, flush=True)
@@ -56,9 +59,11 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.output and solution.plan:
         write_plan(problem, solution.plan, arguments.output)
     if arguments.certificate_file:
+        proved = solution
         if arguments.whole and solution.status == "optimal":
             tell("The certificate proves the optimum in fractions, which bounds every plan in whole units.")
-        proved = solve(problem) if arguments.whole and solution.status == "optimal" else solution
+            proved = solve(problem, time_limit=ticker.left_of(arguments.time_limit), progress=ticker)
+            ticker.clear()
         if proved.status != "optimal":
             tell("No certificate was written, since there is no proved optimum.")
             return NO_ANSWER
