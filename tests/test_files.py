@@ -10,6 +10,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from engine import ProblemError
 from tests.support.cases import problem
 from tests.support.strategies import problems
 from tests.test_layouts import LAYOUTS, PAPER, ROWS, workbook
@@ -17,7 +18,7 @@ from tui.files.loading import load, read_bytes, read_text
 from tui.files.native_writer import to_json, to_toml
 from tui.files.reading import InputError
 from tui.files.samples import sample_paths
-from tui.files.saving import save_problem
+from tui.files.saving import save_problem, write_atomically
 from tui.model.draft import Draft
 from tui.model.pasting import understand
 
@@ -140,3 +141,18 @@ def test_mutated_files_never_give_a_traceback():
         except InputError as error:
             outcomes[False] += bool(str(error))
     assert min(outcomes.values()) > 100
+
+
+def test_a_fault_in_the_content_is_not_blamed_on_the_file_name(tmp_path):
+    def pieces():
+        yield "new"
+        raise ProblemError("the real cause")
+
+    path = tmp_path / "notes.md"
+    path.write_text("old", encoding="utf-8")
+    with pytest.raises(ProblemError, match="the real cause"):
+        write_atomically(path, pieces())
+    assert path.read_text(encoding="utf-8") == "old"
+    assert not list(tmp_path.glob(".*.part"))
+    with pytest.raises(InputError, match="not a usable file name"):
+        write_atomically(tmp_path / "a\0b.md", "text")

@@ -21,16 +21,22 @@ def write_atomically(path: Path, content: bytes | str | Iterable[str], durable: 
     chunks = [content] if isinstance(content, bytes | str) else content
     encoded = (chunk if isinstance(chunk, bytes) else chunk.encode("utf-8", "replace") for chunk in chunks)
     try:
-        if is_bundled(path):
+        target = _resolved(path)
+        if is_bundled(target):
             raise InputError(str(path), "the bundled samples are never overwritten; choose another folder")
         if path.exists() and not path.is_file():
             # A device or a pipe must be written to, not replaced.
             with path.open("wb") as stream:
                 stream.writelines(encoded)
         else:
-            _replace(path.resolve(), encoded, durable)
+            _replace(target, encoded, durable)
     except OSError as error:
         raise InputError(str(path), f"cannot be written: {reason(error)}") from None
+
+
+def _resolved(path: Path) -> Path:
+    try:
+        return path.resolve()
     except (ValueError, RuntimeError):
         raise InputError(str(path), "is not a usable file name") from None
 
