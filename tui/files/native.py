@@ -48,9 +48,8 @@ def parse_toml(text: str) -> dict[str, Any]:
     # tomllib needs memory that grows with the square of a dotted key's depth.
     if re.search(r"^[ \t\[]*+(?:(?:[\w-]++|\"[^\"\n]*+\"|'[^'\n]*+')[ \t]*+\.[ \t]*+){50}", text, re.MULTILINE):
         raise InputError("", _TOO_DEEP)
-    if len(text) > 1000 and (digits := re.search(r"(?<![\w.])[0-9][0-9_]{1000}", text)):
-        line = text.count("\n", 0, digits.start()) + 1
-        raise InputError(f"line {line}", "a number is out of range: it may have 30 digits")
+    if digits := re.search(r"(?<![\w.])[0-9][0-9_]{1000}", text):
+        raise InputError(_line_at(digits), "a number is out of range: it may have 30 digits")
     try:
         return tomllib.loads(text, parse_float=_float)
     except tomllib.TOMLDecodeError as error:
@@ -92,4 +91,9 @@ def _check_size_early(text: str) -> None:
 def _line_of(key: str, text: str) -> str:
     name = re.escape(key.strip('"'))
     found = key and re.search(rf"^[ \t]*[\"']?{name}[\"']?[ \t]*[=:]", text, re.MULTILINE | re.IGNORECASE)
-    return f"line {text.count(chr(10), 0, found.start()) + 1}, " if found else ""
+    return f"{_line_at(found)}, " if found else ""
+
+
+def _line_at(match: re.Match[str]) -> str:
+    line = match.string.count("\n", 0, match.start()) + 1
+    return f"line {line}"

@@ -37,7 +37,8 @@ def _plain_data(problem: Problem, forbidden: str | None) -> dict[str, Any]:
         if isinstance(value, int | Fraction):
             if value.denominator == 1:
                 return int(value) if magnitude(value) < 2**53 else spell(value)
-            return float(value) if len(spell(value)) <= 15 and "/" not in spell(value) else spell(value)
+            spelled = spell(value)
+            return float(value) if len(spelled) <= 15 and "/" not in spelled else spelled
         return forbidden if value is None else value
 
     return {key: plain(value) for key, value in problem.to_dict().items()}

@@ -23,7 +23,7 @@ _NARROW = {
     " ": "\u00a0",
 }
 _NARROW_TABLE = {ord(glyph): plain for plain, glyphs in _NARROW.items() for glyph in glyphs}
-_NARROW_TABLE |= dict.fromkeys(range(10241, 10496), ".")
+_NARROW_TABLE |= dict.fromkeys(range(0x2801, 0x2900), ".")  # Braille patterns, the dots of a plot
 _WORDS = {"→": "->", "←": "<-", "≤": "<=", "≥": ">=", "λ": "lambda", "√": "sqrt ", "Σ": "sum", "…": "...", "±": "+-"}
 _WORDS_TABLE = _NARROW_TABLE | str.maketrans(_WORDS | {"¹": "1", "²": "^2", "³": "3"})
 
