@@ -170,6 +170,18 @@ async def test_a_failed_save_says_why_and_keeps_the_work():
         assert person.walker.problem.r[0][0] == 1
 
 
+async def test_a_link_that_loops_is_refused_in_the_prompt():
+    Path("loop.toml").symlink_to("loop.toml")
+    async with running("paper") as person:
+        await person.press("ctrl+s")
+        await person.sees("Save the problem as")
+        await person.type("loop.toml\n")
+        await person.sees("not a usable file name")
+        await person.press("end ctrl+u")
+        await person.type("mine.toml\n")
+        await person.sees("Wrote")
+
+
 async def test_after_a_killed_terminal_the_draft_is_offered():
     async with running() as person:
         await person.type("n7 5 4\noops")

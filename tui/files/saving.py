@@ -21,9 +21,7 @@ def write_atomically(path: Path, content: bytes | str | Iterable[str], durable: 
     chunks = [content] if isinstance(content, bytes | str) else content
     encoded = (chunk if isinstance(chunk, bytes) else chunk.encode("utf-8", "replace") for chunk in chunks)
     try:
-        target = _resolved(path)
-        if is_bundled(target):
-            raise InputError(str(path), "the bundled samples are never overwritten; choose another folder")
+        target = writable_target(path)
         if path.exists() and not path.is_file():
             # A device or a pipe must be written to, not replaced.
             with path.open("wb") as stream:
@@ -34,11 +32,15 @@ def write_atomically(path: Path, content: bytes | str | Iterable[str], durable: 
         raise InputError(str(path), f"cannot be written: {reason(error)}") from None
 
 
-def _resolved(path: Path) -> Path:
+def writable_target(path: Path) -> Path:
+    """Where a write to `path` would land. Raises InputError if nothing may be written there."""
     try:
-        return path.resolve()
+        target = path.resolve()
     except (ValueError, RuntimeError):
         raise InputError(str(path), "is not a usable file name") from None
+    if is_bundled(target):
+        raise InputError(str(path), "the bundled samples are never overwritten; choose another folder")
+    return target
 
 
 def _replace(path: Path, chunks: Iterable[bytes], durable: bool) -> None:

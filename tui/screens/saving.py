@@ -9,8 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from tui.files.reading import InputError
-from tui.files.samples import is_bundled
-from tui.files.saving import NATIVE_SUFFIXES, save_problem
+from tui.files.saving import NATIVE_SUFFIXES, save_problem, writable_target
 from tui.screens.dialogs import Choice, Menu, Notice, Prompt
 
 if TYPE_CHECKING:
@@ -31,8 +30,10 @@ async def ask_path(
             if os.path.exists(path) or path.suffix.lower() in (".csv", ".tsv", ".txt", ".xlsx", ".ods"):
                 raise ValueError(f"the name must end in {' or '.join(suffixes)}")
             path = path.with_name(path.name + suffixes[0])
-        if is_bundled(path):
-            raise ValueError("the bundled samples are never overwritten; choose another folder")
+        try:
+            writable_target(path)
+        except InputError as error:
+            raise ValueError(error.cause) from None
         if _same(path, document.origin) and not (saving and document.own_file):
             raise ValueError("that is the file this problem was read from; choose another name")
         return path
