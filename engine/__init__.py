@@ -3,18 +3,20 @@
 The names listed here are the public interface. The engine does no input or output.
 """
 
-from engine.checker import verify
+from engine.checker.verifying import verify
 from engine.errors import CertificateError, NoOptimumError, ProblemError
-from engine.improve import RULES
-from engine.paradox.result import Paradox
-from engine.plan import Plan
-from engine.problem import Problem
+from engine.model.plan import Plan
+from engine.model.problem import Problem
+from engine.model.surd import Surd
 from engine.random_problems import generate
-from engine.solution import Solution, solve
-from engine.start import STARTS
-from engine.steps import Step
-from engine.surd import Surd
-from engine.walkthrough import analyse_paradox, walk
+from engine.solver.entry import solve
+from engine.solver.solution import Solution
+from engine.stages.improve.run import RULES
+from engine.stages.paradox.analysis import analyse_paradox
+from engine.stages.paradox.result import Paradox
+from engine.stages.start.run import STARTS
+from engine.stages.step import Step
+from engine.walks import walk
 
 __all__ = [
     "RULES",

@@ -3,12 +3,13 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from engine.choices import Chooser
-from engine.problem import Problem
-from engine.steps.improve import Outcome, Pivot, Slide, Verdict
-from engine.steps.start import StartPlan
-from engine.surd import Exact
-from engine.walkthrough import pivot_stages
+from engine.model.problem import Problem
+from engine.model.surd import Exact
+from engine.stages.choices import Chooser
+from engine.stages.improve.steps import Outcome, Pivot, Slide, Verdict
+from engine.stages.settings import Settings
+from engine.stages.start.steps import StartPlan
+from engine.walks import pivot_stages
 
 
 @dataclass(frozen=True)
@@ -26,7 +27,7 @@ def try_start(
 ) -> StartResult | None:
     """None if the problem has no plan. `check` is called at every step, and may raise to give up."""
     values = []
-    for step in pivot_stages(problem, start, rule, Chooser()):
+    for step in pivot_stages(problem, Settings(start, rule), Chooser()):
         check()
         if isinstance(step, StartPlan | Pivot | Slide) and step.plan:
             values.append(step.plan.z)

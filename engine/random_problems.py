@@ -4,7 +4,7 @@ import random
 from collections import Counter
 
 from engine.errors import ProblemError
-from engine.problem import Problem, check_size
+from engine.model.problem import Problem, check_size
 
 KINDS = ("linear", "fractional", "paradox", "degenerate", "ratio-heavy")
 

@@ -9,14 +9,15 @@ from pathlib import Path
 import pytest
 
 import engine
+from engine.walks import ALL_STAGES
 from tests.support.cases import ROOT
-from tests.test_layouts import COSTS, numbers
+from tests.tui.files.test_layouts import COSTS, numbers
 from tui.actions import ACTIONS
 from tui.arguments import COMMANDS, parse
 from tui.cli import main
-from tui.export.records import _DATA
 from tui.files.loading import load, read_text
 from tui.files.reading import LAYOUTS
+from tui.lessons.catalogue import lessons_of
 
 PAGES = {path.name: path for path in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]}
 
@@ -69,7 +70,8 @@ def test_every_flag_layout_and_kind_of_step_is_documented(capsys):
             parse([*command, "--help"])
     flags = set(re.findall(r"--[a-z-]+", capsys.readouterr().out)) - {"--help", "--output"}
     manual = text_of("commands.md") + text_of("files.md")
-    assert [word for word in (*flags, *LAYOUTS, *_DATA) if f"`{word}" not in manual] == []
+    kinds = [step.kind for stage in ALL_STAGES for step in lessons_of(stage)]
+    assert [word for word in (*flags, *LAYOUTS, *kinds) if f"`{word}" not in manual] == []
 
 
 def test_the_key_tables_are_the_action_table():

@@ -7,7 +7,7 @@ from concurrent.futures import Future
 from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any
 
 from textual import events
 from textual.app import App, SystemCommand
@@ -15,7 +15,7 @@ from textual.filter import LineFilter
 from textual.screen import Screen
 
 from engine import Problem, ProblemError
-from engine.walkthrough import MAX_STEPPING_CELLS
+from engine.walks import MAX_STEPPING_CELLS
 from tui.actions import ACTIONS
 from tui.files.loading import load, read_text
 from tui.files.reading import InputError, Reading
@@ -23,15 +23,13 @@ from tui.files.samples import is_bundled
 from tui.files.state import Memory
 from tui.method import Method
 from tui.model.document import Document
-from tui.render.text import clean
 from tui.screens.base import DrawnScreen
 from tui.screens.home import HomeScreen
+from tui.screens.host import Flow, Result
 from tui.screens.walk import WalkScreen
 from tui.themes import THEMES
 from tui.widgets.ascii_filter import AsciiFilter
-
-Result = TypeVar("Result")
-Flow = Callable[[], Awaitable[object]]
+from tui.words.text import clean
 
 
 @dataclass(frozen=True)

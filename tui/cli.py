@@ -1,6 +1,5 @@
 """The entry point. It imports only what the chosen command needs, and turns every expected failure into a message."""
 
-import importlib
 import io
 import os
 import sys
@@ -19,8 +18,9 @@ def main(words: list[str] | None = None) -> int:
 
 def _run(words: list[str]) -> int:
     from engine import ProblemError
-    from tui.arguments import parse
-    from tui.commands import BAD_INPUT, tell
+    from tui.arguments import module_of, parse
+    from tui.commands import BAD_INPUT
+    from tui.commands.output import tell
     from tui.files.reading import InputError, reason
 
     if isinstance(sys.stdout, io.TextIOWrapper):
@@ -29,8 +29,7 @@ def _run(words: list[str]) -> int:
     sys.set_int_max_str_digits(100_000)
     arguments = parse(words)
     try:
-        module = importlib.import_module(f"tui.commands.{arguments.command}" if arguments.command else "tui.launch")
-        status: int = module.run(arguments)
+        status: int = module_of(arguments.command).run(arguments)
     except (InputError, ProblemError) as error:
         tell(f"moreforless: {error}")
     except BrokenPipeError:

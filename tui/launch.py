@@ -5,9 +5,21 @@ import os
 import signal
 import sys
 
-from tui.commands import BAD_INPUT, DONE, load_reading, tell, wants_ascii
+from tui.commands import BAD_INPUT, DONE
+from tui.commands.flags import checked
+from tui.commands.method_flags import add_method
+from tui.commands.output import tell, wants_ascii
+from tui.commands.reading import add_problem, load_reading
 from tui.files.reading import InputError, Reading
-from tui.method import Method
+from tui.method import Method, read_place
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_problem(parser, optional=True)
+    add_method(parser)
+    parser.add_argument("--present", action="store_true", help="open in the presenter view")
+    parser.add_argument("--at", type=checked(read_place), metavar="STAGE|STEP", help="open at this stage or step")
+    parser.add_argument("--version", action="store_true", help="print the version")
 
 
 def run(arguments: argparse.Namespace) -> int:

@@ -1,13 +1,13 @@
 """How a problem is to be walked."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from engine import Problem, Step, walk
-from engine.numbers import Rational
-from engine.steps import STAGES
-from tui.render.voice import START_NAMES
+from engine import Problem, walk
+from engine.model.numbers import Rational
+from engine.walks import ALL_STAGES, Walk
+from tui.words.voice import START_NAMES
 
 
 @dataclass(frozen=True)
@@ -18,7 +18,7 @@ class Method:
     lam: Rational = 1
     choices: Mapping[int, Any] = field(default_factory=dict)
 
-    def walk(self, problem: Problem) -> Iterator[Step]:
+    def walk(self, problem: Problem) -> Walk:
         return walk(problem, self.start, self.rule, zero_row=self.zero_row, lam=self.lam, choices=self.choices)
 
     def __str__(self) -> str:
@@ -30,6 +30,6 @@ def read_place(text: str) -> int | str:
     text = text.strip().lower()
     if text.isascii() and text.isdigit() and len(text) < 10 and int(text) > 0:
         return int(text)
-    if stage := next((stage for stage in STAGES if text and stage.startswith(text)), None):
+    if stage := next((stage for stage in ALL_STAGES if text and stage.startswith(text)), None):
         return stage
-    raise ValueError(f"give a step's number, or one of {', '.join(STAGES)}")
+    raise ValueError(f"give a step's number, or one of {', '.join(ALL_STAGES)}")

@@ -7,7 +7,7 @@ from rich.style import Style
 from textual.color import Color
 from textual.theme import Theme
 
-from tui.render.canvas import LIT
+from tui.draw.canvas import LIT
 
 
 def _theme(

@@ -13,6 +13,8 @@ FRACTIONAL, TEXTBOOK = (
     for name in ("fractional.json", "textbook.json")
 )
 CASES = FRACTIONAL | TEXTBOOK
+# Each names its `source`. The answers of those that are "made" come from SCIP, HiGHS or an exact scan, to 2e-5.
+MODELS = json.loads((ROOT / "tests" / "data" / "models.json").read_text(encoding="utf-8"))
 
 
 def problem(name):

@@ -3,13 +3,23 @@
 import argparse
 
 from engine import NoOptimumError, analyse_paradox
-from engine.paradox.result import ANSWERS
-from tui.commands import DONE, NO_ANSWER, emit, read_problem, tell
-from tui.export.json_values import dumps, paradox_object
+from engine.stages.paradox.result import ANSWERS
+from tui.commands import DONE, NO_ANSWER
+from tui.commands.method_flags import add_lambda
+from tui.commands.output import emit, tell
+from tui.commands.reading import add_problem, read_problem
 from tui.export.plain_text import WIDTH, figure_lines
-from tui.render.paradox_report import details
-from tui.render.scenes.outcomes import side_by_side, verdict
-from tui.render.text import plain, wrap
+from tui.lessons.json_values import dumps
+from tui.lessons.paradox.json_values import paradox_object
+from tui.lessons.paradox.outcomes import side_by_side, verdict
+from tui.lessons.paradox.report import details
+from tui.words.text import plain, wrap
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_problem(parser)
+    parser.add_argument("--json", action="store_true")
+    add_lambda(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:

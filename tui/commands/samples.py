@@ -2,9 +2,14 @@
 
 import argparse
 
-from tui.commands import DONE, emit
+from tui.commands import DONE
+from tui.commands.output import emit
 from tui.files.loading import load
 from tui.files.samples import sample_paths
+
+
+def add_arguments(_: argparse.ArgumentParser) -> None:
+    """It takes none."""
 
 
 def run(_: argparse.Namespace) -> int:

@@ -3,15 +3,19 @@
 import argparse
 import sys
 import time
+from pathlib import Path
 
 from engine import solve
-from engine.certify.watch import Progress
-from tui.commands import DONE, NO_ANSWER, emit, read_problem, tell
-from tui.export.json_values import dumps, solution_object
+from engine.solver.watch import Progress
+from tui.commands import DONE, NO_ANSWER
+from tui.commands.flags import checked
+from tui.commands.output import emit, tell
+from tui.commands.reading import add_problem, read_problem
 from tui.export.plan_files import check_plan_path, write_plan
 from tui.files.saving import write_atomically
-from tui.render.results import progress_line, route_rows, solution_lines
-from tui.render.text import width_of
+from tui.lessons.json_values import dumps, solution_object
+from tui.words.results import progress_line, route_rows, solution_lines
+from tui.words.text import width_of
 
 
 class _Ticker:
@@ -39,6 +43,21 @@ class _Ticker:
     def clear(self) -> None:
         if self._in_place:
             print("\r\x1b[K", end="", file=sys.stderr, flush=True)
+
+
+def _seconds(text: str) -> float:
+    if not (seconds := float(text)) >= 0:
+        raise ValueError("must be 0 or more seconds")
+    return seconds
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_problem(parser)
+    parser.add_argument("--json", action="store_true")
+    parser.add_argument("--whole", action="store_true", help="ship whole units only")
+    parser.add_argument("--time-limit", type=checked(_seconds), metavar="SECONDS")
+    parser.add_argument("--certificate", dest="certificate_file", type=Path, metavar="FILE", help="write the proof")
+    parser.add_argument("-o", "--output", type=Path, metavar="FILE", help="write the plan as .csv or .xlsx")
 
 
 def run(arguments: argparse.Namespace) -> int:

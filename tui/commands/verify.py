@@ -1,13 +1,21 @@
 """`moreforless verify`."""
 
 import argparse
+from pathlib import Path
 
 from engine import CertificateError, verify
-from tui.commands import DONE, NO_ANSWER, emit, read_problem, tell
+from tui.commands import DONE, NO_ANSWER
+from tui.commands.output import emit, tell
+from tui.commands.reading import add_problem, read_problem
 from tui.files.decoding import decode
 from tui.files.loading import read_file
 from tui.files.native import parse_json
 from tui.files.reading import InputError
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_problem(parser)
+    parser.add_argument("certificate", type=Path, metavar="CERTIFICATE")
 
 
 def run(arguments: argparse.Namespace) -> int:

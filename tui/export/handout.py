@@ -5,12 +5,13 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from engine import Problem, Step
-from engine.steps import STAGES
-from engine.tableau import Line
-from tui.render.geometry import scrolled
-from tui.render.scenes import scene_of
-from tui.render.view import Entry, Scene, TableauView
-from tui.render.voice import objective, title_of, voice_of
+from engine.model.tableau import Line
+from tui.draw.geometry import scrolled
+from tui.figures.entry import Entry
+from tui.figures.scene import Scene
+from tui.figures.tableau import TableauView
+from tui.lessons.catalogue import scene_of
+from tui.words.voice import objective, title_of
 
 MOST_LINES = 31
 
@@ -39,10 +40,12 @@ class Handout:
 
     def steps(self) -> Iterator[tuple[int, Step]]:
         """Numbered as in the whole walk, even when only one stage is wanted."""
+        reached = False
         for number, step in enumerate(self.walk, 1):
             if self.stage in (None, step.stage):
+                reached = True
                 yield number, step
-            elif self.stage and STAGES.index(step.stage) > STAGES.index(self.stage):
+            elif reached:
                 return
 
     def slides(self) -> Iterator[Slide]:
@@ -69,7 +72,7 @@ class Window:
         return f"Showing rows {rows} of {self.view.shape[0]}, and columns {columns} of {self.view.shape[1]}."
 
     def header(self, line: Line) -> Entry:
-        return self.view.header(line, voice_of(self.view.tableau).name(line))
+        return self.view.header(line, self.view.names(line))
 
     @property
     def row_lines(self) -> list[Line]:

@@ -3,12 +3,16 @@
 from collections.abc import Iterator
 from html import escape
 from importlib import resources
+from typing import Any
 
-from engine.problem import Cell
+from engine.model.problem import Cell
 from tui.export.handout import Handout, Window
 from tui.export.plot_shapes import PlotShapes
-from tui.render.text import pieces
-from tui.render.view import Entry, Listing, Plot, TableauView
+from tui.figures.entry import Entry
+from tui.figures.listing import Listing
+from tui.figures.plot import Plot
+from tui.figures.tableau import TableauView
+from tui.words.text import pieces
 
 _WIDTH, _HEIGHT, _LEFT = 640, 260, 90
 
@@ -88,7 +92,7 @@ def _plot(plot: Plot) -> str:
     )
 
 
-def _figure(figure: TableauView | Plot | Listing) -> str:
+def _figure(figure: Any) -> str:
     if isinstance(figure, Listing):
         rows = ["".join(_tag("th", entry) for entry in figure.header)]
         rows += ["".join(_tag("td", entry) for entry in row) for row in figure.rows]

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from tui.export.handout import Handout
 from tui.export.latex_text import beyond_pdflatex, latex
 from tui.export.tikz import figure
-from tui.render.view import Scene
+from tui.figures.scene import Scene
 
 _COLOURS = {
     "plain": "14181F",

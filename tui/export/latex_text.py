@@ -2,7 +2,7 @@
 
 import unicodedata
 
-from tui.render.text import NO_BREAK, pieces
+from tui.words.text import NO_BREAK, pieces
 
 _MATH = {
     "−": "-",

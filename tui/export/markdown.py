@@ -2,11 +2,15 @@
 
 import re
 from collections.abc import Iterator
+from typing import Any
 
 from tui.export.handout import Handout, Window
 from tui.export.plain_text import figure_lines
-from tui.render.text import pieces
-from tui.render.view import Entry, Listing, Plot, TableauView
+from tui.figures.entry import Entry
+from tui.figures.listing import Listing
+from tui.figures.plot import Plot
+from tui.figures.tableau import TableauView
+from tui.words.text import pieces
 
 _ENTITIES = {"<": "&lt;", ">": "&gt;", "&": "&amp;"}
 
@@ -65,7 +69,7 @@ def _tableau(view: TableauView) -> str:
     return "\n\n".join(filter(None, [_table(rows), window.note]))
 
 
-def _figure(figure: TableauView | Plot | Listing) -> str:
+def _figure(figure: Any) -> str:
     if isinstance(figure, Listing):
         table = _table([list(map(_entry, row)) for row in (figure.header, *figure.rows)])
         return f"{table}\n\n{_drawing(figure.plot)}" if figure.plot else table

@@ -2,21 +2,23 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import Any
 
+from tui.draw.canvas import Canvas
+from tui.draw.geometry import Box, RowStyle, Viewport, fit
+from tui.draw.listing import draw_listing, listing_width
+from tui.draw.plot import draw_plot
+from tui.draw.tableau import draw_tableau
 from tui.export.handout import MOST_LINES, Handout, Window
-from tui.render.canvas import Canvas
-from tui.render.draw_listing import draw_listing, listing_width
-from tui.render.draw_plot import draw_plot
-from tui.render.draw_tableau import draw_tableau
-from tui.render.geometry import Box, RowStyle, Viewport, fit
-from tui.render.text import plain, wrap
-from tui.render.view import Listing, Plot, TableauView
+from tui.figures.listing import Listing
+from tui.figures.tableau import TableauView
+from tui.words.text import plain, wrap
 
 WIDTH = 78
 _PLOT_HEIGHT = 14
 
 
-def figure_lines(figure: TableauView | Plot | Listing) -> list[str]:
+def figure_lines(figure: Any) -> list[str]:
     if isinstance(figure, TableauView):
         height = RowStyle().height(min(figure.shape[0], MOST_LINES))
         at = fit(figure, Box(0, 0, 100_000, height), Viewport(), RowStyle(), most_columns=MOST_LINES)

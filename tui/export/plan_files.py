@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from engine import Plan, Problem
-from engine.surd import Exact
+from engine.model.surd import Exact
 from tui.files.reading import InputError
 from tui.files.saving import write_atomically
-from tui.render.text import clean
+from tui.words.text import clean
 
 _MOST_MATRIX_CELLS = 10_000
 Rows = Iterator[list[str | float]]

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from tui.render.view import Marker, Plot, Points
+from tui.figures.plot import Marker, Plot, Points
 
 
 class Stroke(NamedTuple):

@@ -1,12 +1,16 @@
 """Figures as TikZ pictures. Lengths are in centimetres; the page scales a picture down if it must."""
 
 from itertools import accumulate
+from typing import Any
 
 from tui.export.handout import Window
 from tui.export.latex_text import latex
 from tui.export.plot_shapes import PlotShapes
-from tui.render.text import width_of
-from tui.render.view import Entry, Listing, Plot, TableauView
+from tui.figures.entry import Entry
+from tui.figures.listing import Listing
+from tui.figures.plot import Plot
+from tui.figures.tableau import TableauView
+from tui.words.text import width_of
 
 _BOLD, _BOLD_ROLES = r"\bfseries{}", ("strong", "basic", "good", "bad", "accent")
 _MOST_LINES = 13
@@ -14,7 +18,7 @@ _CHARACTER, _ROW, _MARGIN_ROW = 0.21, 1.3, 0.65
 _PLOT_WIDTH, _PLOT_HEIGHT = 11, 4.2
 
 
-def figure(shown: TableauView | Plot | Listing) -> str:
+def figure(shown: Any) -> str:
     if isinstance(shown, Listing):
         return _listing(shown)
     return _picture(_plot(shown) if isinstance(shown, Plot) else _tableau(shown))

@@ -6,7 +6,7 @@ from itertools import filterfalse
 from typing import Any
 
 from engine import Problem, ProblemError
-from engine.numbers import Rational, exact, quoted
+from engine.model.numbers import Rational, exact, quoted
 from tui.files.cells import PLAIN, Kind, shown, token
 from tui.files.layouts import Grid, Parts
 from tui.files.reading import Ambiguous, InputError, Reading

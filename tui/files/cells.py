@@ -6,7 +6,7 @@ from enum import Enum, auto
 from functools import lru_cache
 from typing import NamedTuple
 
-from engine.table import FORBIDDEN_MARKS
+from engine.model.table import FORBIDDEN_MARKS
 
 
 class Kind(Enum):

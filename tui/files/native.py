@@ -6,7 +6,7 @@ import tomllib
 from typing import Any
 
 from engine import Problem, ProblemError
-from engine.problem import KEYS, check_size
+from engine.model.problem import KEYS, check_size
 from tui.files.reading import InputError
 
 _KEY_LINE = re.compile(rf"^[ \t]*[\"']?(?:{'|'.join(KEYS)}|cost)[\"']?[ \t]*=[ \t]*\[", re.MULTILINE | re.IGNORECASE)

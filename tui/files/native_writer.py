@@ -7,7 +7,7 @@ from fractions import Fraction
 from typing import Any
 
 from engine import Problem
-from engine.numbers import magnitude, spell
+from engine.model.numbers import magnitude, spell
 from tui.files.native import read_native
 from tui.files.reading import InputError
 

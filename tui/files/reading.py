@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from engine import Problem
-from engine.numbers import magnitude, spell
+from engine.model.numbers import magnitude, spell
 
 MAX_BYTES = 200_000_000
 LAYOUTS = ("tableau", "rims-first", "demand-top", "supply-left", "numbered", "lists", "costs-first", "blocks", "routes")

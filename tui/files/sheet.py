@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
-from engine.problem import MAX_CELLS
+from engine.model.problem import MAX_CELLS
 from tui.files.cells import Kind, kind
 from tui.files.reading import InputError
 

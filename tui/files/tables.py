@@ -7,7 +7,7 @@ from functools import partial
 from typing import Any
 
 from engine import ProblemError
-from engine.numbers import quoted
+from engine.model.numbers import quoted
 from tui.files.assembling import assemble
 from tui.files.cells import token
 from tui.files.decimal_marks import decimal_marks

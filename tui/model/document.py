@@ -8,7 +8,7 @@ from engine import Problem
 from tui.files.reading import Reading
 from tui.files.samples import is_bundled
 from tui.files.saving import NATIVE_SUFFIXES
-from tui.model.draft import Draft
+from tui.model.editor.draft import Draft
 
 
 @dataclass

@@ -3,7 +3,6 @@
 from collections.abc import Callable
 
 from engine import Step
-from engine.steps import STAGES
 from tui.model.timeline import Timeline
 
 # A goal gives its step's index, or None while that is not yet known.
@@ -22,8 +21,9 @@ def stage_start(stage: str) -> Goal:
     return lambda timeline: timeline.stage_starts[stage] if stage in timeline.stage_starts else last(timeline)
 
 
-def next_stage(stage: str) -> Goal:
-    return last if stage == STAGES[-1] else stage_start(STAGES[STAGES.index(stage) + 1])
+def next_stage(stages: tuple[str, ...], stage: str) -> Goal:
+    later = stages[stages.index(stage) + 1 :]
+    return stage_start(later[0]) if later else last
 
 
 def place(where: int | str) -> Goal:
@@ -45,7 +45,7 @@ def counterpart(old: Timeline, index: int) -> Goal:
         if len(alike) > earlier:
             return alike[earlier]
         finished = timeline.done and len(steps) == len(timeline.steps)
-        if finished or STAGES.index(steps[-1].stage) > STAGES.index(step.stage):
+        if finished or timeline.stages.index(steps[-1].stage) > timeline.stages.index(step.stage):
             return alike[-1] if alike else stage_start(step.stage)(timeline)
         return None
 

@@ -1,16 +1,16 @@
 """Why a learner's cell is not the next move, in that step's own numbers."""
 
-from engine.numbers import magnitude
-from engine.problem import Cell
-from engine.steps.improve import Entering, Leaving, LoopFound
-from engine.steps.paradox import ProcedureStep
-from engine.steps.start import Allocation, Penalties, RussellScores
-from engine.tableau import lines_of
-from tui.render.arithmetic import compared, ratio_cost
-from tui.render.numbers import decimal, num
-from tui.render.scenes.start import measure, shown
-from tui.render.text import listed
-from tui.render.voice import capital, voice_of
+from engine.model.numbers import magnitude
+from engine.model.problem import Cell
+from engine.model.tableau import lines_of
+from engine.stages.improve.steps import Entering, Leaving, LoopFound
+from engine.stages.paradox.steps import ProcedureStep
+from engine.stages.start.steps import Allocation, Penalties, RussellScores
+from tui.lessons.arithmetic import compared, ratio_cost
+from tui.lessons.start.scenes import measure, shown
+from tui.words.numbers import decimal, num
+from tui.words.text import listed
+from tui.words.voice import capital, voice_of
 
 
 def wrong_allocation(step: Allocation, working: object, cell: Cell) -> str:

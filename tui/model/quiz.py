@@ -4,20 +4,22 @@ from dataclasses import dataclass, replace
 from typing import Any, Literal
 
 from engine import Step
-from engine.numbers import exact
-from engine.problem import Cell
-from engine.steps.improve import Entering, Leaving, LoopFound
-from engine.steps.paradox import ProcedureStep
-from engine.steps.start import Allocation
-from engine.tableau import Line, lines_of
+from engine.model.numbers import exact
+from engine.model.problem import Cell
+from engine.model.tableau import Line, lines_of
+from engine.stages.improve.steps import Entering, Leaving, LoopFound
+from engine.stages.paradox.steps import ProcedureStep
+from engine.stages.start.steps import Allocation
+from tui.figures.entry import Entry
+from tui.figures.scene import Scene
+from tui.figures.tableau import TableauView
+from tui.lessons.catalogue import scene_of
+from tui.lessons.start.scenes import board_view, measure
+from tui.lessons.tableaux import marked, pointed
 from tui.model import mistakes
-from tui.render.numbers import num
-from tui.render.scenes import scene_of
-from tui.render.scenes.start import board_view, measure
-from tui.render.tableaux import marked, pointed
-from tui.render.text import counted
-from tui.render.view import Entry, Scene, TableauView
-from tui.render.voice import voice_of
+from tui.words.numbers import num
+from tui.words.text import counted
+from tui.words.voice import voice_of
 
 Question = Allocation | Entering | LoopFound | Leaving | ProcedureStep
 

@@ -1,9 +1,10 @@
 """What a wide terminal shows beside the tableau. While practising, it must not give the next moves away."""
 
-from engine.paradox.result import Paradox
+from engine.stages.paradox.result import Paradox
+from tui.figures.entry import Entry
+from tui.figures.plot import Marker, Plot, Series
+from tui.lessons.catalogue import scene_of
 from tui.model.walker import Walker
-from tui.render.scenes import scene_of
-from tui.render.view import Entry, Marker, Plot, Series
 
 _MOST_POINTS = 60
 

@@ -6,7 +6,6 @@ import time
 from collections.abc import Callable
 
 from engine import Problem, Step
-from engine.steps import STAGES
 from tui.method import Method
 
 _REPORT_EVERY = 0.1
@@ -20,8 +19,9 @@ class Timeline:
 
     def __init__(self, problem: Problem, method: Method) -> None:
         self._source = method.walk(problem)
+        self.stages = self._source.stages
         self.steps: list[Step] = [next(self._source)]
-        self.stage_starts: dict[str, int] = {STAGES[0]: 0}
+        self.stage_starts: dict[str, int] = {self.stages[0]: 0}
         # The index and the Z of the first plan and of every move after it.
         self.moves: list[tuple[int, float]] = []
         self.done = False

@@ -6,15 +6,16 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from engine import Plan, Problem, Step
-from engine.numbers import Rational
-from engine.problem import Cell
+from engine.model.numbers import Rational
+from engine.model.problem import Cell
+from tui.figures.scene import Scene
+from tui.figures.tableau import TableauView
+from tui.lessons.catalogue import explain_cell, scene_of
 from tui.method import Method
 from tui.model import goals
 from tui.model.goals import Goal
 from tui.model.timeline import Timeline
-from tui.render.scenes import scene_of
-from tui.render.view import Scene, TableauView
-from tui.render.voice import voice_of
+from tui.words.voice import voice_of
 
 if TYPE_CHECKING:
     from tui.model.quiz import Quiz, Tally
@@ -71,7 +72,7 @@ class Walker:
 
     def move_stage(self, way: int) -> None:
         if way > 0:
-            self.go(goals.next_stage(self.step.stage))
+            self.go(goals.next_stage(self.timeline.stages, self.step.stage))
         else:
             starts = list(self.timeline.stage_starts.values())
             self.go_to_index(max((start for start in starts if start < self.index), default=0))
@@ -147,7 +148,7 @@ class Walker:
         paradox = getattr(self.step, "paradox", None)
         if paradox is None:
             return "The keys 1 to 5 show the plans of the closing summary; End goes there."
-        from tui.render.scenes.outcomes import ANSWER_NAMES, plan_scene
+        from tui.lessons.paradox.outcomes import ANSWER_NAMES, plan_scene
 
         name, plan = list(paradox.plans.items())[number - 1]
         if plan is None:
@@ -163,7 +164,5 @@ class Walker:
         scene = self._plain_scene()
         if self.cursor is None or self.quiz:
             return scene
-        from tui.render.inspection import explain_cell
-
         title = f"Inspecting {voice_of(self.step.tableau).cell(self.cursor)}"
         return replace(scene, title=title, text=explain_cell(self.step, self.cursor))

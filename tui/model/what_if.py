@@ -1,8 +1,8 @@
 """The optimum before and after an edit."""
 
 from engine import Problem, solve
-from engine.surd import approximate
-from tui.render.numbers import decimal
+from engine.model.surd import approximate
+from tui.words.numbers import decimal
 
 
 def what_if(old: Problem, new: Problem) -> str:

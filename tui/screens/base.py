@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import threading
 from collections.abc import Callable
-from typing import TYPE_CHECKING, ClassVar, cast
+from typing import ClassVar, cast
 
 from textual import events
 from textual.app import ComposeResult
@@ -13,12 +13,10 @@ from textual.message import Message
 from textual.screen import Screen
 
 from tui.actions import ACTIONS
-from tui.render.canvas import Canvas
-from tui.render.text import wrap
+from tui.draw.canvas import Canvas
+from tui.screens.host import Host
 from tui.widgets.surface import Surface
-
-if TYPE_CHECKING:
-    from tui.app import MoreForLess
+from tui.words.text import wrap
 
 MIN_WIDTH, MIN_HEIGHT = 50, 16
 
@@ -56,8 +54,8 @@ class DrawnScreen(Screen[None], inherit_bindings=False):
         self.note = ""
 
     @property
-    def main(self) -> MoreForLess:
-        return cast("MoreForLess", self.app)
+    def host(self) -> Host:
+        return cast(Host, self.app)
 
     def compose(self) -> ComposeResult:
         yield self._surface
@@ -74,7 +72,7 @@ class DrawnScreen(Screen[None], inherit_bindings=False):
         return False
 
     def take_paste(self, text: str) -> None:
-        self.main.open_pasted(text)
+        self.host.open_pasted(text)
 
     def redraw(self) -> None:
         self._surface.redraw()
@@ -106,4 +104,4 @@ class DrawnScreen(Screen[None], inherit_bindings=False):
         self.redraw()
 
     def on_failed(self, message: Failed) -> None:
-        self.main.report_fault(message.error)
+        self.host.report_fault(message.error)

@@ -3,16 +3,16 @@
 from collections.abc import Callable
 
 from engine import Plan, Problem, solve
-from engine.certify.watch import Stopped
 from engine.comparison import StartResult, try_start
-from engine.start import starts_for
+from engine.solver.watch import Stopped
+from engine.stages.start.run import starts_for
 from tui.actions import hints
+from tui.draw.bars import draw_footer
+from tui.draw.canvas import Canvas
+from tui.draw.geometry import Box
+from tui.draw.page import Page, draw_page
+from tui.lessons.comparison import comparison_scene
 from tui.method import Method
-from tui.render.bars import draw_footer
-from tui.render.canvas import Canvas
-from tui.render.comparison import comparison_scene
-from tui.render.geometry import Box
-from tui.render.page import Page, draw_page
 from tui.screens.base import DrawnScreen, bindings_for
 
 
@@ -64,4 +64,4 @@ class CompareScreen(DrawnScreen):
         self._use(self._chosen)
 
     def action_back(self) -> None:
-        self.main.leave(self)
+        self.host.leave(self)

@@ -13,9 +13,9 @@ from textual.screen import ModalScreen
 from textual.widgets import Input, OptionList, Static
 from textual.widgets.option_list import Option
 
-from tui.render.text import clean
 from tui.screens.base import MIN_HEIGHT, MIN_WIDTH, draw_too_small
 from tui.widgets.surface import Surface
+from tui.words.text import clean
 
 Result = TypeVar("Result")
 

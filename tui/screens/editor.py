@@ -7,22 +7,22 @@ from functools import partial
 from textual import events
 
 from engine import Problem, ProblemError
-from engine.problem import Cell
+from engine.model.problem import Cell
 from tui.actions import hints
+from tui.draw.bars import draw_footer, draw_header
+from tui.draw.canvas import Canvas
+from tui.draw.geometry import Box, Viewport
+from tui.draw.grid import GridView, draw_grid
 from tui.files.reading import InputError, Reading
 from tui.model.document import Document
-from tui.model.draft import Draft
-from tui.model.draft_words import cell_entry, cell_name, guidance, totals
-from tui.model.editing import Editing, check_room
-from tui.model.pasting import understand
-from tui.render.bars import draw_footer, draw_header
-from tui.render.canvas import Canvas
-from tui.render.draw_grid import GridView, draw_grid
-from tui.render.geometry import Box, Viewport
-from tui.render.text import clean, shortened, width_of, wrap
+from tui.model.editor.draft import Draft
+from tui.model.editor.draft_words import cell_entry, cell_name, guidance, totals
+from tui.model.editor.editing import Editing, check_room
+from tui.model.editor.pasting import understand
 from tui.screens.base import DrawnScreen, bindings_for
 from tui.screens.dialogs import Prompt
 from tui.screens.opening import readings_menu, report_reading
+from tui.words.text import clean, shortened, width_of, wrap
 
 
 class EditorScreen(DrawnScreen):
@@ -41,7 +41,7 @@ class EditorScreen(DrawnScreen):
     def draw(self, canvas: Canvas) -> None:
         editing, draft = self.editing, self.editing.draft
         kind = f"{draft.sense} {'R + S/T' if draft.fractional else 'linear'}"
-        heading = f"Edit {clean(self.main.document.title)}{'*' * self.main.unsaved} · {kind}"
+        heading = f"Edit {clean(self.host.document.title)}{'*' * self.host.unsaved} · {kind}"
         draw_header(canvas, heading, f"{draft.last[0] - 1}×{draft.last[1] - 1}", self.note)
         draw_footer(canvas, hints(self.NAME))
         self._draw_entry(canvas)
@@ -74,8 +74,8 @@ class EditorScreen(DrawnScreen):
         except InputError as error:
             self._complaint = f"✗ {clean(str(error))}"
         if (draft := self.editing.with_entry) != before:
-            self.main.document.draft = None if draft == self._unchanged else draft
-            self.main.keep_work()
+            self.host.document.draft = None if draft == self._unchanged else draft
+            self.host.keep_work()
         self.redraw()
 
     def take_key(self, event: events.Key) -> bool:
@@ -102,7 +102,7 @@ class EditorScreen(DrawnScreen):
             self.edit(partial(self.editing.fill, block) if isinstance(chosen, str) else partial(self._replace, chosen))
 
         if len(readings) + bool(block) > 1:
-            self.main.ask(readings_menu(readings, "The paste can be read in more than one way", bool(block)), use)
+            self.host.ask(readings_menu(readings, "The paste can be read in more than one way", bool(block)), use)
         elif readings:
             self._replace(*readings.values())
         elif block:
@@ -111,7 +111,7 @@ class EditorScreen(DrawnScreen):
     def _replace(self, reading: Reading) -> None:
         check_room(*reading.problem.shape)
         self.editing.change(Draft.of(reading.problem))
-        report_reading(self.main, reading)
+        report_reading(self.host, reading)
 
     def action_move(self, down: int, right: int) -> None:
         self.edit(partial(self.editing.move, down, right))
@@ -148,12 +148,12 @@ class EditorScreen(DrawnScreen):
             self.edit(lambda: self.editing.change(replace(self.editing.draft, description=text)))
 
         self.edit(self.editing.commit)
-        self.main.ask(Prompt("Description", "What this problem shows.", str, self.editing.draft.description), describe)
+        self.host.ask(Prompt("Description", "What this problem shows.", str, self.editing.draft.description), describe)
 
     def accept(self) -> Problem | None:
         """Make the draft the document's problem; or point at what stops that."""
         self.edit(self.editing.commit)
-        document, draft = self.main.document, self.editing.draft
+        document, draft = self.host.document, self.editing.draft
         if document.problem and document.draft is None:
             return document.problem
         try:
@@ -164,16 +164,16 @@ class EditorScreen(DrawnScreen):
             self._complaint = f"✗ {f'{cell_name(draft, fault[0])}: ' if fault else ''}{clean(error.cause)}."
             return None
         self._unchanged = draft
-        self.main.keep_work()
+        self.host.keep_work()
         return document.problem
 
     def action_run(self) -> None:
         if self.accept():
-            self.main.leave_editor(self)
+            self.host.leave_editor(self)
 
     def action_back(self) -> None:
         if self.editing.entry is not None:
             self.edit(self.editing.cancel)
         else:
             self.accept()
-            self.main.leave_editor(self)
+            self.host.leave_editor(self)

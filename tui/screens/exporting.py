@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from functools import partial
-from typing import TYPE_CHECKING
 
 from engine import Plan, Problem, solve
 from tui.export import FORMATS, export_steps
@@ -13,20 +12,18 @@ from tui.files.reading import InputError
 from tui.files.saving import write_atomically
 from tui.model.walker import Walker
 from tui.screens.dialogs import Choice, Menu
+from tui.screens.host import Host
 from tui.screens.saving import ask_path, write
-
-if TYPE_CHECKING:
-    from tui.app import MoreForLess
 
 _PLAN_SUFFIXES = (".csv", ".xlsx")
 
 
-def screen_svg(app: MoreForLess) -> str:
+def screen_svg(app: Host) -> str:
     """Without the web font that Rich links to, so that the picture needs no network."""
     return re.sub(r"@font-face \{.*?\}\s*", "", app.export_screenshot(title="moreforless"), flags=re.DOTALL)
 
 
-async def export_walk(app: MoreForLess, walker: Walker) -> None:
+async def export_walk(app: Host, walker: Walker) -> None:
     picture, step, stem = screen_svg(app), walker.step, app.document.stem
     plan = walker.shown_plan
     which = "This step's plan" if plan else "The optimal plan"
@@ -58,7 +55,7 @@ async def export_walk(app: MoreForLess, walker: Walker) -> None:
                 await write(app, partial(write_atomically, path, pieces), path)
 
 
-async def export_plan(app: MoreForLess, problem: Problem, plan: Plan, suffix: str = ".csv") -> None:
+async def export_plan(app: Host, problem: Problem, plan: Plan, suffix: str = ".csv") -> None:
     suffixes = tuple(sorted(_PLAN_SUFFIXES, key=suffix.__ne__))
     if path := await ask_path(app, "Export the plan as .csv or .xlsx", f"{app.document.stem}-plan{suffix}", suffixes):
         await write(app, partial(write_plan, problem, plan, path), path)

@@ -7,16 +7,16 @@ from textual import events
 
 from engine import Problem
 from tui.actions import hints
+from tui.draw.bars import draw_footer, draw_header
+from tui.draw.canvas import Canvas
+from tui.draw.geometry import Box
+from tui.draw.preview import draw_preview
 from tui.files.loading import load
 from tui.files.reading import InputError
 from tui.files.samples import sample_paths
-from tui.render.bars import draw_footer, draw_header
-from tui.render.canvas import Canvas
-from tui.render.geometry import Box
-from tui.render.preview import draw_preview
-from tui.render.text import clean, shortened, wrap
-from tui.render.voice import objective
 from tui.screens.base import DrawnScreen, bindings_for
+from tui.words.text import clean, shortened, wrap
+from tui.words.voice import objective
 
 _LIST_WIDTH = 24
 _PREVIEW_BYTES = 100_000
@@ -45,10 +45,10 @@ class HomeScreen(DrawnScreen):
     @property
     def items(self) -> list[Item]:
         if not self._items:
-            document = self.main.document
+            document = self.host.document
             if document.unsaved:
                 self._items.append(Item("Unsaved", document.title, None))
-            self._items += [Item("Recent", Path(path).name, Path(path)) for path in self.main.memory.recent]
+            self._items += [Item("Recent", Path(path).name, Path(path)) for path in self.host.memory.recent]
             self._items += [Item("Samples", name, path) for name, path in sample_paths().items()]
             paths = [item.path for item in self._items]
             self._chosen = paths.index(document.origin) if document.origin in paths and not document.unsaved else 0
@@ -59,7 +59,7 @@ class HomeScreen(DrawnScreen):
 
     def _preview(self, path: Path | None) -> Problem | str:
         if path is None:
-            document = self.main.document
+            document = self.host.document
             return (
                 "Unfinished edits. Enter goes back to them."
                 if document.draft or not document.problem
@@ -121,11 +121,11 @@ class HomeScreen(DrawnScreen):
     def action_choose(self, edit: bool = False) -> None:
         path = self.items[self._chosen].path
         if path:
-            self.main.open_source(str(path), edit)
-        elif edit or self.main.document.draft:
-            self.main.action_edit()
+            self.host.open_source(str(path), edit)
+        elif edit or self.host.document.draft:
+            self.host.action_edit()
         else:
-            self.main.show_document()
+            self.host.show_document()
 
     def action_edit(self) -> None:
         self.action_choose(edit=True)

@@ -1,17 +1,28 @@
 """The menu of starts, pivot rules and zero rows."""
 
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any
+from typing import Any, Protocol
 
-from engine.start import starts_for
-from tui.render.voice import RULE_NAMES, START_NAMES, Voice
+from engine.stages.start.run import starts_for
+from tui.method import Method
+from tui.model.walker import Walker
 from tui.screens.dialogs import Choice, Menu
+from tui.screens.host import Host
+from tui.words.voice import RULE_NAMES, START_NAMES, Voice
 
-if TYPE_CHECKING:
-    from tui.screens.walk import WalkScreen
+
+class Walking(Protocol):
+    """What the menu needs of the screen that it was opened from."""
+
+    walker: Walker
+
+    @property
+    def host(self) -> Host: ...
+    def use_start(self, start: str) -> None: ...
+    def rewalk(self, method: Method) -> None: ...
 
 
-def choose_method(screen: "WalkScreen") -> None:
+def choose_method(screen: Walking) -> None:
     problem, method = screen.walker.problem, screen.walker.method
     names = Voice(problem).rows[: problem.shape[0]]
 
@@ -26,7 +37,7 @@ def choose_method(screen: "WalkScreen") -> None:
             rows = [choice("zero_row", None, "Automatic", "the row with most basic cells")]
             rows += [choice("zero_row", row, name) for row, name in enumerate(names)]
             first = 0 if method.zero_row is None or method.zero_row >= len(names) else method.zero_row + 1
-            screen.main.ask(Menu("The row whose u is 0", rows, first=first), apply)
+            screen.host.ask(Menu("The row whose u is 0", rows, first=first), apply)
         else:
             # Another rule makes other pivots, so earlier choices of ties may no longer be on offer.
             screen.rewalk(replace(method, **{key: value, "choices": {} if key == "rule" else method.choices}))
@@ -41,6 +52,6 @@ def choose_method(screen: "WalkScreen") -> None:
         Choice(None, "Duals"),
         Choice(("rows", None), f"  {'Row with u = 0':19}", zero_row),
     ]
-    screen.main.ask(
+    screen.host.ask(
         Menu("Method", choices, first=1 + (starts.index(method.start) if method.start in starts else 0)), apply
     )

@@ -3,17 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING
 
+from tui.draw.preview import preview_lines
 from tui.files.reading import Ambiguous, InputError, Reading
 from tui.model.document import Document
-from tui.render.preview import preview_lines
-from tui.render.voice import capital
 from tui.screens.dialogs import Choice, Menu, Notice
+from tui.screens.host import Host
 from tui.screens.saving import may_discard
-
-if TYPE_CHECKING:
-    from tui.app import MoreForLess
+from tui.words.voice import capital
 
 
 def readings_menu(readings: dict[str, Reading], doubt: str, or_block: bool = False) -> Menu:
@@ -26,14 +23,14 @@ def readings_menu(readings: dict[str, Reading], doubt: str, or_block: bool = Fal
     return Menu(f"{doubt}. Which is right?", choices)
 
 
-def report_reading(app: MoreForLess, reading: Reading) -> None:
+def report_reading(app: Host, reading: Reading) -> None:
     if reading.layout:
         app.say(f"Read as {reading.summary}.")
     if reading.notices:
         app.push_screen(Notice("How this was read", "\n\n".join([f"{reading.summary}.", *reading.notices])))
 
 
-async def open_problem(app: MoreForLess, read: Callable[[], Reading], edit: bool = False) -> None:
+async def open_problem(app: Host, read: Callable[[], Reading], edit: bool = False) -> None:
     try:
         reading = await app.compute(read, "Reading…")
     except InputError as error:
@@ -42,7 +39,7 @@ async def open_problem(app: MoreForLess, read: Callable[[], Reading], edit: bool
         await _show(app, reading, edit)
 
 
-async def _settle(app: MoreForLess, error: InputError) -> None:
+async def _settle(app: Host, error: InputError) -> None:
     if not isinstance(error, Ambiguous):
         await app.push_screen_wait(
             Notice("This could not be read", f"{capital(error.cause) if not error.place else error}.")
@@ -51,7 +48,7 @@ async def _settle(app: MoreForLess, error: InputError) -> None:
         await _show(app, reading)
 
 
-async def _show(app: MoreForLess, reading: Reading, edit: bool = False) -> None:
+async def _show(app: Host, reading: Reading, edit: bool = False) -> None:
     if await may_discard(app):
         app.adopt(Document.of(reading))
         if edit:
@@ -61,13 +58,13 @@ async def _show(app: MoreForLess, reading: Reading, edit: bool = False) -> None:
         report_reading(app, reading)
 
 
-async def new_problem(app: MoreForLess) -> None:
+async def new_problem(app: Host) -> None:
     if await may_discard(app):
         app.adopt(Document())
         app.action_edit()
 
 
-async def offer_drafts(app: MoreForLess) -> None:
+async def offer_drafts(app: Host) -> None:
     for path, data in app.memory.abandoned_drafts():
         if document := Document.from_saved(data):
             choices = [
@@ -89,7 +86,7 @@ async def offer_drafts(app: MoreForLess) -> None:
                 return
 
 
-async def greet(app: MoreForLess, opened: Reading | InputError | None) -> None:
+async def greet(app: Host, opened: Reading | InputError | None) -> None:
     """What must be said or asked as the app starts."""
     if isinstance(opened, InputError):
         await _settle(app, opened)

@@ -11,8 +11,8 @@ from textual.widgets.option_list import Option
 
 from tui.files.reading import reason
 from tui.files.samples import sample_paths
-from tui.render.text import clean
 from tui.screens.dialogs import Dialog, safe
+from tui.words.text import clean
 
 _READABLE = (".toml", ".json", ".csv", ".tsv", ".txt", ".dat", ".md", ".xlsx", ".xlsm", ".ods")
 _MOST_LISTED = 300

@@ -3,15 +3,15 @@
 from functools import partial
 
 from engine import Problem, Solution, solve
-from engine.certify.watch import Progress, Stopped
-from engine.walkthrough import MAX_STEPPING_CELLS
+from engine.solver.watch import Progress, Stopped
+from engine.walks import MAX_STEPPING_CELLS
 from tui.actions import hints
-from tui.render.bars import draw_footer, draw_header
-from tui.render.canvas import Canvas
-from tui.render.results import progress_line, route_rows, solution_lines
-from tui.render.text import clean, width_of, wrap
-from tui.render.voice import objective
+from tui.draw.bars import draw_footer, draw_header
+from tui.draw.canvas import Canvas
 from tui.screens.base import DrawnScreen, bindings_for
+from tui.words.results import progress_line, route_rows, solution_lines
+from tui.words.text import clean, width_of, wrap
+from tui.words.voice import objective
 
 
 class ResultScreen(DrawnScreen):
@@ -69,7 +69,7 @@ class ResultScreen(DrawnScreen):
             canvas.put(4, row, name)
             canvas.right(min(end, canvas.width), row, f" {amount}", "basic")
         position = f"routes {self._first + 1}–{self._first + len(shown)} of {len(self._routes)}" * bool(shown)
-        draw_header(canvas, f"{clean(self.main.document.title)} · {objective(problem)}", position, self.note)
+        draw_header(canvas, f"{clean(self.host.document.title)} · {objective(problem)}", position, self.note)
         draw_footer(canvas, hints(self.NAME))
 
     def action_move(self, way: int) -> None:
@@ -86,9 +86,9 @@ class ResultScreen(DrawnScreen):
         from tui.screens.exporting import export_plan
 
         if self.solution and self.solution.plan:
-            self.main.run_flow(partial(export_plan, self.main, self._problem, self.solution.plan))
+            self.host.run_flow(partial(export_plan, self.host, self._problem, self.solution.plan))
 
     def action_back(self) -> None:
         if self.solution or self._stopping:
-            self.main.go_home()
+            self.host.go_home()
         self._stopping = True

@@ -6,18 +6,15 @@ import os
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from tui.files.reading import InputError
 from tui.files.saving import NATIVE_SUFFIXES, save_problem, writable_target
 from tui.screens.dialogs import Choice, Menu, Notice, Prompt
-
-if TYPE_CHECKING:
-    from tui.app import MoreForLess
+from tui.screens.host import Host
 
 
 async def ask_path(
-    app: MoreForLess, heading: str, suggested: str, suffixes: tuple[str, ...], saving: bool = False
+    app: Host, heading: str, suggested: str, suffixes: tuple[str, ...], saving: bool = False
 ) -> Path | None:
     """A path that may be written: asked for again until it is new, or the user agrees to replace it."""
     document = app.document
@@ -53,7 +50,7 @@ def _same(path: Path, other: Path | None) -> bool:
     return bool(other and os.path.exists(path) and os.path.exists(other) and os.path.samefile(path, other))
 
 
-async def write(app: MoreForLess, job: Callable[[], None], path: Path) -> bool:
+async def write(app: Host, job: Callable[[], None], path: Path) -> bool:
     try:
         await app.compute(job, f"Writing {path.name}…")
     except InputError as error:
@@ -63,7 +60,7 @@ async def write(app: MoreForLess, job: Callable[[], None], path: Path) -> bool:
     return True
 
 
-async def save(app: MoreForLess, ask: bool = False) -> bool:
+async def save(app: Host, ask: bool = False) -> bool:
     document = app.document
     problem = app.finished_problem()
     if problem is None:
@@ -78,7 +75,7 @@ async def save(app: MoreForLess, ask: bool = False) -> bool:
     return True
 
 
-async def may_discard(app: MoreForLess, quitting: bool = False) -> bool:
+async def may_discard(app: Host, quitting: bool = False) -> bool:
     """Whether the open problem can be left: it is saved, or has just been, or the user lets it go."""
     if not app.document.unsaved:
         return True
@@ -92,6 +89,6 @@ async def may_discard(app: MoreForLess, quitting: bool = False) -> bool:
     return await save(app) if answer == "save" else bool(answer == "discard")
 
 
-async def quit_app(app: MoreForLess) -> None:
+async def quit_app(app: Host) -> None:
     if await may_discard(app, quitting=True):
         app.exit()

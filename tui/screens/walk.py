@@ -8,21 +8,21 @@ from textual import events
 from textual.timer import Timer
 
 from engine import Problem
-from engine.numbers import Rational, spell
-from engine.walkthrough import read_lambda
+from engine.model.numbers import Rational, spell
+from engine.stages.settings import read_lambda
 from tui.actions import hints
+from tui.draw.bars import draw_footer
+from tui.draw.canvas import Canvas
+from tui.draw.geometry import Box, Geometry, Viewport
+from tui.draw.page import SIDE_FROM, SIDE_WIDTH, Page, Side, draw_page, side_rows
+from tui.figures.tableau import TableauView
 from tui.method import Method, read_place
 from tui.model import goals
 from tui.model.side_panel import nearby_titles, side_plot
 from tui.model.walker import Walker
-from tui.render.bars import draw_footer
-from tui.render.canvas import Canvas
-from tui.render.geometry import Box, Geometry, Viewport
-from tui.render.page import SIDE_FROM, SIDE_WIDTH, Page, Side, draw_page, side_rows
-from tui.render.text import clean, shortened
-from tui.render.view import TableauView
-from tui.render.voice import objective
 from tui.screens.base import DrawnScreen, bindings_for
+from tui.words.text import clean, shortened
+from tui.words.voice import objective
 
 _SECONDS_PER_STEP = (5, 3, 2, 1, 0.5, 0.2, 0.05)
 _MODE_HINTS = {
@@ -91,15 +91,16 @@ class WalkScreen(DrawnScreen):
             side = Side(titles, walker.index - self._listed_from, side_plot(walker))
         page = Page(
             walker.scene(),
-            heading=f"{clean(self.main.document.title)}{'*' * self.main.unsaved} · {objective(walker.problem)}",
+            heading=f"{clean(self.host.document.title)}{'*' * self.host.unsaved} · {objective(walker.problem)}",
             stage=walker.step.stage,
+            stages=timeline.stages,
             position=f"{walker.index + 1}/{len(timeline.steps)}{'+' * (not timeline.done)}",
             note=self._status(),
             side=side,
             cursor=walker.cursor,
             tone="bad" if walker.quiz and walker.quiz.wrong else "accent",
             presenting=self.presenting,
-            ascii_only=self.main.ascii_only,
+            ascii_only=self.host.ascii_only,
             viewport=self._viewport,
         )
         self._geometry = draw_page(canvas, page, Box(0, 0, canvas.width, canvas.height - (not self.presenting)))
@@ -163,7 +164,7 @@ class WalkScreen(DrawnScreen):
         from tui.screens.dialogs import Prompt
 
         prompt = Prompt("Go to", "A step's number, or start, improve, certify or paradox.", read_place)
-        self.main.ask(prompt, lambda where: self._go(goals.place(where)))
+        self.host.ask(prompt, lambda where: self._go(goals.place(where)))
 
     def action_play(self) -> None:
         if self._player:
@@ -271,7 +272,7 @@ class WalkScreen(DrawnScreen):
     def action_export(self) -> None:
         from tui.screens.exporting import export_walk
 
-        self.main.run_flow(partial(export_walk, self.main, self.walker))
+        self.host.run_flow(partial(export_walk, self.host, self.walker))
 
     def _use_lambda(self, lam: Rational) -> None:
         self.rewalk(self.walker.with_lambda(lam))
@@ -288,7 +289,7 @@ class WalkScreen(DrawnScreen):
         from tui.screens.dialogs import Prompt
 
         prompt = Prompt("λ", "How many extra units matrix M is for.", read_lambda, spell(self.walker.method.lam))
-        self.main.ask(prompt, self._use_lambda)
+        self.host.ask(prompt, self._use_lambda)
 
     def action_show_plan(self, number: int) -> None:
         self.say(self.walker.peek_at_plan(number))
@@ -305,7 +306,7 @@ class WalkScreen(DrawnScreen):
         elif self.presenting:
             self.presenting = False
         else:
-            self.main.go_home()
+            self.host.go_home()
         return self.say("")
 
     def on_click(self, event: events.Click) -> None:

@@ -4,7 +4,7 @@ from rich.segment import Segment
 from textual.color import Color
 from textual.filter import LineFilter
 
-from tui.render.glyphs import ascii_screen
+from tui.draw.glyphs import ascii_screen
 
 
 class AsciiFilter(LineFilter):

@@ -6,7 +6,7 @@ from rich.segment import Segment
 from textual.strip import Strip
 from textual.widget import Widget
 
-from tui.render.canvas import Canvas
+from tui.draw.canvas import Canvas
 from tui.themes import styles_of
 
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from engine.numbers import quoted
+from engine.model.numbers import quoted
 from tui.files.cells import Kind, is_value, kind, shown
 from tui.files.reading import InputError
 from tui.files.sheet import Row, Sheet, check_cell_count

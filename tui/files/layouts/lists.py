@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
-from engine.problem import check_size
+from engine.model.problem import check_size
 from tui.files.cells import Kind, shown
 from tui.files.layouts import Grid, Parts
 from tui.files.layouts.tableau import tableau_offers

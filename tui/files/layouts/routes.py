@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from engine.numbers import quoted
-from engine.problem import check_size
+from engine.model.numbers import quoted
+from engine.model.problem import check_size
 from tui.files.cells import shown, token
 from tui.files.layouts import Grid, Parts
 from tui.files.reading import InputError

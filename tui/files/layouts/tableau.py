@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import product
 
-from engine.numbers import Rational
-from engine.problem import check_size, read_amount
+from engine.model.numbers import Rational
+from engine.model.problem import check_size, read_amount
 from tui.files.cells import Kind, kind, shown, token
 from tui.files.layouts import Grid, Parts
 from tui.files.layouts.frame import Frame, find_frame

@@ -1,0 +1,1 @@
+"""Checks a certificate. It shares only the problem with the rest of the engine."""

@@ -1,0 +1,1 @@
+"""Linear solves on a flow network, compiled or exact."""

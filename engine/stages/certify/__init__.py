@@ -1,0 +1,1 @@
+"""The Certify stage: the proof that no plan does better."""

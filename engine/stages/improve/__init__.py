@@ -1,0 +1,1 @@
+"""The Improve stage: pivots, until no cell can enter."""

@@ -1,0 +1,35 @@
+"""`analyse_paradox`: the Paradox stage's result, without its steps."""
+
+from typing import Any
+
+from engine.errors import NoOptimumError
+from engine.model.problem import Problem
+from engine.solver.entry import solve
+from engine.stages.choices import Chooser
+from engine.stages.improve.run import improve
+from engine.stages.improve.steps import Verdict
+from engine.stages.paradox.result import Paradox
+from engine.stages.settings import Settings, read_lambda
+from engine.stages.start.run import start_stage
+from engine.stages.step import result_of
+
+# Up to this size the analysis pivots as a walk does, so that both pick the same plan among equals.
+_PIVOTED_CELLS = 400
+
+
+def analyse_paradox(problem: Problem, *, lam: Any = 1) -> Paradox:
+    """Whether more can be shipped for less, and how. Raises NoOptimumError if the problem has no optimum."""
+    from engine.stages.certify.base import base_of, optimum_of
+    from engine.stages.paradox.run import paradox_stage
+
+    settings, solution = Settings(lam=read_lambda(lam)), solve(problem)
+    if (found := optimum_of(solution)) is None:
+        raise NoOptimumError(solution.status, solution.message)
+    return result_of(paradox_stage(problem, base_of(found, _pivoted(problem)), settings, Chooser()))
+
+
+def _pivoted(problem: Problem) -> Verdict | None:
+    if problem.cells > _PIVOTED_CELLS:
+        return None
+    basis = result_of(start_stage(problem, Settings(), Chooser()))
+    return result_of(improve(basis, Settings(), Chooser())) if basis else None

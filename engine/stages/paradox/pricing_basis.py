@@ -1,0 +1,50 @@
+"""The basis that M is computed on: a corner's loaded routes, filled up so that it passes the optimality test."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from engine.model.basis import Basis, span
+from engine.model.numbers import quotient
+from engine.model.plan import rational
+from engine.model.problem import Cell, Problem
+from engine.model.tableau import Tableau
+from engine.solver.optimum import oracle_for, solve_fully
+from engine.solver.region import Region, open_routes
+from engine.solver.watch import Watch
+from engine.stages.certify.base import Base
+from engine.stages.choices import Chooser
+from engine.stages.improve.run import improve
+from engine.stages.improve.steps import Pricing, Verdict
+from engine.stages.settings import Settings
+
+
+def pricing_basis(problem: Problem, base: Base) -> Basis:
+    """A basis with no dummy lines, for the amounts that the corner really ships."""
+    if base.basis and not base.basis.tableau.has_dummy:
+        return base.basis
+    shipped, received = ([rational(x) for x in side] for side in base.corner.line_totals)
+    tableau = Tableau(problem, (shipped, received))
+    amounts = {cell: rational(x) for cell, x in base.corner.amounts.items()}
+    basis = span(tableau, amounts, _likely_basic(tableau, base))
+    for step in improve(basis, Settings(), Chooser()):
+        if isinstance(step, Verdict) or (isinstance(step, Pricing) and not step.improving):
+            return step.prices.basis
+    raise AssertionError("the safe rule always ends in a verdict")
+
+
+def _likely_basic(tableau: Tableau, base: Base) -> Iterator[Cell]:
+    """Open cells in order of reduced cost by a fast solve, which leaves few exact pivots to make."""
+    problem, (_, s, t) = tableau.problem, base.corner.rational_totals
+    flow, routes = sum(tableau.supply), open_routes(problem)
+    rows, columns = ([(x, x) for x in side] for side in (tableau.supply, tableau.demand))
+    oracle = oracle_for(Region.between(problem, rows, columns, (flow, flow), routes), Watch())
+    exact_weights = 1, quotient(1, t), -problem.sign * quotient(s, t * t)
+    weights = 1.0, float(exact_weights[1]), float(exact_weights[2])
+    _, proof = solve_fully(oracle, exact_weights if oracle.exact else weights)
+    reduced = np.full(problem.shape, np.inf)
+    reduced[routes] = sum(weight * oracle.region.rates(key) for weight, key in zip(weights, "rst", strict=True))
+    reduced -= np.array(proof.v, dtype=np.float64)
+    reduced -= np.nan_to_num(reduced.min(axis=1, keepdims=True), posinf=0)
+    for flat in np.argsort(reduced, axis=None, kind="stable")[: int(routes.sum())].tolist():
+        yield divmod(flat, tableau.columns)

@@ -1,0 +1,105 @@
+"""The promises to users, held against what release 63a9580 wrote. Those files are never rewritten."""
+
+import json
+import shutil
+from itertools import groupby
+
+import pytest
+
+from engine import generate, solve, verify, walk
+from tests.support.cases import ROOT
+from tests.support.driving import running
+from tui.cli import main
+from tui.files.loading import load
+from tui.files.saving import save_problem
+
+RELEASE = ROOT / "tests" / "data" / "release-63a9580"
+PROBLEMS = {path.stem: path for path in sorted((RELEASE / "problems").iterdir())}
+WORDING = ("title", "text", "verdict", "message")
+
+
+def saved(*parts):
+    return RELEASE.joinpath(*parts).read_text(encoding="utf-8")
+
+
+def outputs(ending):
+    return [name for name in PROBLEMS if (RELEASE / "output" / f"{name}.{ending}").exists()]
+
+
+def printed(capsys, *words):
+    assert main(list(words)) == 0
+    return capsys.readouterr().out
+
+
+def assert_keeps(new, old):
+    """Keys may be added and wording may change. Floats come from a search, and may differ in their last digits."""
+    if isinstance(old, dict):
+        assert old.keys() <= new.keys()
+        for key in old.keys() - set(WORDING):
+            assert_keeps(new[key], old[key])
+    elif isinstance(old, list):
+        for new_item, old_item in zip(new, old, strict=True):
+            assert_keeps(new_item, old_item)
+    else:
+        assert new == (pytest.approx(old, rel=1e-8, abs=1e-9) if isinstance(old, float) else old)
+
+
+@pytest.mark.parametrize("name", PROBLEMS)
+def test_a_saved_problem_is_the_sample_of_its_name_and_its_certificate_holds(name):
+    problem = load(str(PROBLEMS[name])).problem
+    certificate = json.loads(saved("certificates", f"{name}.json"))
+    assert problem.fingerprint() == load(name).problem.fingerprint() == certificate["problem"]
+    assert verify(problem, certificate) == pytest.approx(json.loads(saved("output", f"{name}.solve.json"))["z"])
+    assert solve(problem).certificate()["certificate"] == 1
+
+
+@pytest.mark.parametrize("name", PROBLEMS)
+def test_a_problem_is_still_saved_as_the_release_saved_it(name, tmp_path):
+    copy = tmp_path / PROBLEMS[name].name
+    save_problem(load(str(PROBLEMS[name])).problem, copy)
+    assert copy.read_text(encoding="utf-8") == saved("problems", copy.name)
+
+
+@pytest.mark.parametrize("name", PROBLEMS)
+def test_solve_only_adds_to_what_it_printed(name, capsys):
+    path = str(PROBLEMS[name])
+    assert printed(capsys, "solve", path).startswith(saved("output", f"{name}.solve.txt"))
+    old = json.loads(saved("output", f"{name}.solve.json"))
+    assert_keeps(json.loads(printed(capsys, "solve", path, "--json")), old)
+
+
+@pytest.mark.parametrize("name", outputs("steps.jsonl"))
+def test_json_keeps_its_keys_and_values(name, capsys):
+    path = str(PROBLEMS[name])
+    new, old = printed(capsys, "steps", path, "--format", "jsonl"), saved("output", f"{name}.steps.jsonl")
+    assert_keeps(list(map(json.loads, new.splitlines())), list(map(json.loads, old.splitlines())))
+    old_paradox = json.loads(saved("output", f"{name}.paradox.json"))
+    assert_keeps(json.loads(printed(capsys, "paradox", path, "--json")), old_paradox)
+
+
+@pytest.mark.parametrize("name", PROBLEMS)
+def test_walks_keep_their_stages_kinds_and_order(name):
+    problem = load(str(PROBLEMS[name])).problem
+    walks = {case: kinds for case, kinds in json.loads(saved("walks.json")).items() if case.split()[0] == name}
+    assert len(walks) == 8
+    for case, old in walks.items():
+        _, start, rule = case.split()
+        stages = groupby(walk(problem, start, rule), lambda step: step.stage)
+        assert " | ".join(f"{stage}: {' '.join(step.kind for step in steps)}" for stage, steps in stages) == old
+
+
+@pytest.mark.parametrize(("case", "fingerprint"), json.loads(saved("generated.json")).items())
+def test_each_seed_keeps_its_problem(case, fingerprint):
+    rows, columns, seed, kind = case.split()
+    assert generate(int(rows), int(columns), seed=int(seed), kind=kind).fingerprint() == fingerprint
+
+
+async def test_the_state_folder_opens_whole(tmp_path):
+    shutil.copytree(RELEASE / "state", tmp_path / "state")
+    shutil.copy(PROBLEMS["paper"], tmp_path / "paper.toml")
+    async with running() as person:
+        assert person.app.theme == "projector"
+        assert "paper.toml" in person.app.memory.recent
+        await person.sees("Half done", "Restore")
+        await person.press("enter")
+        await person.sees("oops", "9 200 4", ">=12", "<=22")

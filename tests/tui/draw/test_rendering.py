@@ -1,0 +1,142 @@
+"""Every step, drawn."""
+
+import itertools
+import re
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from rich.cells import cell_len
+
+from engine import RULES, STARTS, Problem, generate, walk
+from engine.model.tableau import Line
+from tests.support.names import SHOWN, awkward_problem
+from tests.support.strategies import problems
+from tui.draw.canvas import Canvas
+from tui.draw.geometry import Box, Viewport
+from tui.draw.page import Page, draw_page
+from tui.export import FORMATS, export_steps
+from tui.figures.listing import Listing
+from tui.figures.tableau import TableauView
+from tui.files.loading import load
+from tui.files.samples import sample_paths
+from tui.lessons.catalogue import explain_cell, scene_of
+from tui.words.text import plain
+
+
+def squeezed(text):
+    return "".join(plain(text).split())
+
+
+def draw(step, width=80, height=24, **options):
+    canvas = Canvas(width, height - 1)
+    at = draw_page(canvas, Page(scene_of(step), "Title", step.stage, "1/2", **options), Box(0, 0, width, height - 1))
+    return canvas, at
+
+
+def assert_whole(step, viewport, **options):
+    scene, (canvas, at) = scene_of(step), draw(step, viewport=viewport, **options)
+    screen = squeezed("".join(canvas.lines()))
+    assert squeezed(scene.text) in screen
+    assert squeezed(scene.z_line) in screen
+    if isinstance(scene.figure, Listing):
+        assert all(squeezed(entry.text) in screen for row in scene.figure.rows for entry in row)
+    if isinstance(view := scene.figure, TableauView):
+        assert view.focus is None or view.focus in at.cells
+        for i, j in at.cells:
+            x, y = at.column_x(j), at.row_y(i)
+            top, middle = ("".join(canvas.characters[line][x : x + at.widths.cell]) for line in (y, y + at.value_line))
+            assert all(plain(text) in top for text in view.rates((i, j)))
+            assert plain(view.value((i, j)).text) in middle
+            for number, margin in enumerate(view.margins):
+                assert plain(margin.entry(Line("row", i)).text) in canvas.lines()[y + at.value_line]
+                assert plain(margin.entry(Line("column", j)).text) in canvas.lines()[at.demand_y + number]
+    return at
+
+
+@pytest.mark.parametrize("name", sample_paths())
+def test_every_step_of_every_sample_fits_80_by_24(name):
+    for start, rule in [*((start, "safe") for start in STARTS), ("fcpm", "paper")]:
+        viewport = Viewport()
+        for step in walk(load(name).problem, start, rule):
+            assert_whole(step, viewport)
+
+
+@pytest.mark.parametrize("start", ["fcpm", "vogel"])
+def test_the_papers_tableau_shows_whole_and_stays_in_place(start):
+    drawn = [at for step in walk(load("paper").problem, start) if (at := draw(step)[1])]
+    assert {(at.x, at.y, at.widths.cell, len(at.cells)) for at in drawn} == {
+        (drawn[0].x, drawn[0].y, drawn[0].widths.cell, 9)
+    }
+
+
+@pytest.mark.parametrize("name", ["powerco", "sunray", "cannery", "metro_water", "several_optima", "grand_prix"])
+def test_textbook_tableaux_need_no_scrolling_at_80_by_24(name):
+    for step in walk(load(name).problem, "northwest"):
+        if at := draw(step)[1]:
+            assert (len(at.rows), len(at.columns)) == scene_of(step).figure.shape
+
+
+def test_a_large_tableau_follows_the_active_cell():
+    viewport = Viewport()
+    corners = {
+        (at.rows.start, at.columns.start) for step in walk(generate(14, 14)) if (at := assert_whole(step, viewport))
+    }
+    assert len(corners) > 20
+
+
+def test_huge_and_tiny_numbers_are_not_cut_short():
+    case = Problem(["1e12", "1/3"], ["1e12", "1/3"], [["1e-9", 123456], [7, "2/7"]])
+    for step in walk(case):
+        assert_whole(step, Viewport(), width=120, height=30)
+
+
+@settings(max_examples=settings().max_examples // 2)
+@given(problems(largest=3), st.sampled_from(STARTS), st.sampled_from(RULES), st.sampled_from(list(FORMATS)))
+def test_any_step_of_any_problem_can_be_shown_inspected_and_exported(case, start, rule, name):
+    steps = list(walk(case, start, rule))
+    for step in steps:
+        assert_whole(step, Viewport(), width=100, height=30)
+        if isinstance(view := scene_of(step).figure, TableauView):
+            assert all(explain_cell(step, cell) for cell in itertools.product(*map(range, view.shape)))
+    assert not re.search("[\ufdd0-\ufdd3]", "".join(export_steps(name, case, steps, "")))
+
+
+def test_names_stay_text_and_columns_stay_aligned():
+    canvas, _ = draw(next(walk(awkward_problem())), 110, 30)
+    lines = canvas.lines()
+    assert all(name in "".join(lines) for name in SHOWN)
+    walls = {
+        tuple(cell_len(line[: match.start()]) for match in re.finditer("[│┼]", line)) for line in lines if "│" in line
+    }
+    assert len(walls) == 1
+
+
+def test_wide_characters_are_never_halved():
+    canvas = Canvas(5, 1)
+    canvas.put(0, 0, "東京都")
+    canvas.put(1, 0, "x")
+    assert canvas.lines() == [" x京"]
+    assert cell_len("".join(text for text, _ in canvas.runs(0))) == 5
+
+
+@pytest.mark.parametrize(
+    ("name", "kind", "words"),
+    [
+        (
+            "paper",
+            "summary",
+            "ship 10 more and save 32.9105 (22.3%). Supply more from A2 (+10); deliver more to B2 (+10)",
+        ),
+        ("paper", "matrix", "(217² + 217·7)·(−4) + 217·4 − 78·7 = −194110"),
+        ("paper_max", "summary", "no best plan"),
+        ("procedure_costs_more", "summary", "ends worse than it began"),
+        ("local_not_global", "certified", "better than the pivots' 191.5"),
+        ("inside_an_edge", "slide", "Z(h) = (60 − 4h) + 1200/(180 − 16h)"),
+        ("several_optima", "verdict", "It is not the only one"),
+        ("powerco", "dual_proof", "= 1020"),
+    ],
+)
+def test_what_the_teacher_says(name, kind, words):
+    (step,) = (step for step in walk(load(name).problem) if step.kind == kind)
+    assert squeezed(words) in squeezed(scene_of(step).text)

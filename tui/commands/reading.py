@@ -1,0 +1,46 @@
+"""The PROBLEM argument: its flags, and loading it."""
+
+import argparse
+import os
+from dataclasses import fields, replace
+
+from tui.commands.output import tell
+from tui.files.loading import load
+from tui.files.reading import LAYOUTS, Ambiguous, InputError, Reading, ReadOptions
+
+
+def add_problem(parser: argparse.ArgumentParser, optional: bool = False) -> None:
+    what = "a file, a sample's name, or - for standard input"
+    parser.add_argument("problem", metavar="PROBLEM", nargs="?" if optional else None, help=what)
+    parser.add_argument("--max", action="store_true", help="maximise")
+    tables = parser.add_argument_group("when a table can be read in two ways")
+    tables.add_argument("--layout", choices=LAYOUTS, metavar="NAME", help=", ".join(LAYOUTS))
+    tables.add_argument("--decimal", choices=("point", "comma"), help="the decimal mark")
+    tables.add_argument("--rates", type=int, choices=(1, 3), help="how many rates each cell holds")
+    tables.add_argument("--sheet", metavar="NAME", help="the workbook's sheet")
+    tables.add_argument("--encoding", metavar="NAME", help="the text encoding, such as cp1251")
+
+
+def load_reading(arguments: argparse.Namespace) -> Reading:
+    def finished(reading: Reading) -> Reading:
+        return replace(reading, problem=reading.problem.replace(sense="max")) if arguments.max else reading
+
+    options = ReadOptions(**{option.name: getattr(arguments, option.name) for option in fields(ReadOptions)})
+    try:
+        return finished(load(arguments.problem, options))
+    except Ambiguous as error:
+        error.readings = {flags: finished(reading) for flags, reading in error.readings.items()}
+        raise
+
+
+def read_problem(arguments: argparse.Namespace) -> Reading:
+    """Load the problem, say how it was read, and make sure that no output would overwrite it."""
+    reading = load_reading(arguments)
+    for output in filter(None, (getattr(arguments, key, None) for key in ("output", "certificate_file"))):
+        if reading.path and os.path.exists(output) and os.path.samefile(output, reading.path):
+            raise InputError(str(output), "is the problem's own file; choose another name")
+    if reading.layout:
+        tell(f"Read as {reading.summary}.")
+    for notice in (*reading.notices, *filter(None, [reading.imbalance_notice])):
+        tell(notice)
+    return reading

@@ -1,0 +1,158 @@
+"""Sizing a tableau for the room there is, and choosing which part of a large one to show."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from engine.model.problem import Cell
+from engine.model.tableau import Line
+from tui.figures.entry import Entry
+from tui.figures.tableau import TableauView
+from tui.words.text import width_of
+
+_NAME_WIDTH = 16
+Texts = dict[Cell, tuple[tuple[str, str], Entry]]
+
+
+class Box(NamedTuple):
+    x: int
+    y: int
+    width: int
+    height: int
+
+
+@dataclass
+class Viewport:
+    """The first row and column in view. It moves only as far as it must, so the tableau stays still."""
+
+    top: int = 0
+    left: int = 0
+
+
+class RowStyle(NamedTuple):
+    """How many lines a cell has, and whether rules part the rows."""
+
+    lines: int = 2
+    ruled: bool = True
+
+    @property
+    def pitch(self) -> int:
+        return self.lines + self.ruled
+
+    def height(self, rows: int) -> int:
+        """With the names and a rule above, and a rule and two margins below."""
+        return rows * self.pitch - self.ruled + 5
+
+    def rows_in(self, height: int) -> int:
+        return max(1, (height - self.height(0)) // self.pitch)
+
+
+class Widths(NamedTuple):
+    label: int
+    cell: int
+    rim: int
+    margin: int
+
+    def total(self, columns: int) -> int:
+        return self.label + columns * (self.cell + 1) + self.rim + 1 + self.margin
+
+
+def _starting_widths(view: TableauView) -> tuple[Widths, Widths]:
+    """Roomy widths, which suit nearly every step so that nothing shifts; and tight ones, which show more columns."""
+    rate, both, amount, dual, test = view.sizes
+    label, name = _name_width(view, "row", view.tableau.rows), _name_width(view, "column", view.tableau.columns)
+    cell = max(2 * rate + 3, amount + 8, test + 4, 2 * amount + 3, dual + 1, name + 2)
+    margin = max(9 if view.tableau.problem.linear else 13, dual + 2)
+    roomy = Widths(max(8, label + 3), cell | 1, max(8, 2 * amount + 3), margin)
+    tight_cell = max(both + 3, amount + 6, 2 * amount + 1, min(name, 10))
+    return roomy, roomy._replace(cell=tight_cell, rim=max(8, 2 * amount + 2), margin=8)
+
+
+def _name_width(view: TableauView, axis: Literal["row", "column"], count: int) -> int:
+    """A dummy line's name counts whether or not there is one."""
+    return min(_NAME_WIDTH, max(5, *(width_of(view.names(Line(axis, k))) for k in range(count))))
+
+
+@dataclass(frozen=True)
+class Geometry:
+    """Where everything goes, with the text of the visible cells, which had to be known to size them."""
+
+    x: int
+    y: int
+    widths: Widths
+    style: RowStyle
+    rows: range
+    columns: range
+    cells: Texts
+
+    def column_x(self, column: int) -> int:
+        return self.x + self.widths.label + 1 + (column - self.columns.start) * (self.widths.cell + 1)
+
+    def row_y(self, row: int) -> int:
+        return self.y + 2 + (row - self.rows.start) * self.style.pitch
+
+    @property
+    def demand_y(self) -> int:
+        return self.y + self.style.height(len(self.rows)) - 2
+
+    @property
+    def value_line(self) -> int:
+        return self.style.lines // 2
+
+    def is_rule(self, y: int) -> bool:
+        between = self.style.ruled and (y - self.y - 1) % self.style.pitch == 0
+        return between or y in (self.y + 1, self.demand_y - 1)
+
+    def cell_at(self, x: int, y: int) -> Cell | None:
+        row = self.rows.start + (y - self.row_y(self.rows.start)) // self.style.pitch
+        column = self.columns.start + (x - self.column_x(self.columns.start)) // (self.widths.cell + 1)
+        return (row, column) if row in self.rows and column in self.columns else None
+
+
+def fit(
+    view: TableauView, box: Box, viewport: Viewport, style: RowStyle, widest: int = 0, most_columns: int = 1000
+) -> Geometry:
+    """Cells grow toward `widest` if there is room, and always until every number in view fits."""
+    columns = view.tableau.columns
+    widths, tight = _starting_widths(view)
+    widths = widths if widths.total(columns) <= box.width else tight
+    if (spare := (box.width - widths.total(columns)) // columns) > 0:
+        widths = widths._replace(cell=max(widths.cell, (min(widest, widths.cell + spare) - 1) | 1))
+    x = box.x + max(0, box.width - widths.total(columns) + widths.margin // 2) // 2
+    row_count = min(view.shape[0], style.rows_in(box.height))
+    viewport.top = scrolled(viewport.top, row_count, view, 0)
+    rows = range(viewport.top, viewport.top + row_count)
+    cells: Texts = {}
+    while True:
+        count = min(view.shape[1], most_columns, max(1, (box.width - widths.total(0)) // (widths.cell + 1)))
+        viewport.left = scrolled(viewport.left, count, view, 1)
+        shown = range(viewport.left, viewport.left + count)
+        cells = {(i, j): cells.get((i, j)) or (view.rates((i, j)), view.entry((i, j))) for i in rows for j in shown}
+        needed = Widths(*map(max, widths, _needed(view, rows, shown, cells)))
+        if needed == widths:
+            used = widths.total(count) - widths.margin * (len(view.margins) == 1)
+            return Geometry(max(box.x, min(x, box.x + box.width - used)), box.y, widths, style, rows, shown, cells)
+        # Cells that were widened for the look of it give way before a column is lost.
+        if widths.cell > tight.cell and count == view.shape[1] and needed.total(count) > box.width and widest:
+            needed, widest = needed._replace(cell=tight.cell), 0
+        widths = needed
+
+
+def _needed(view: TableauView, rows: range, columns: range, cells: Texts) -> Widths:
+    inside = [max(width_of("".join(rates)) + 3, width_of(value.text)) for rates, value in cells.values()]
+    under = [width_of(margin.entry(Line("column", j)).text) for margin in view.margins for j in columns]
+    beside = [
+        1 + max(map(width_of, [margin.right_title, margin.corner, *(margin.entry(Line("row", i)).text for i in rows)]))
+        for margin in view.margins
+    ]
+    return Widths(0, max(inside + under), beside[0], max(beside[1:], default=0))
+
+
+def scrolled(first: int, count: int, view: TableauView, axis: int) -> int:
+    """Scroll to show the path if it fits, and the focus in any case."""
+    wanted = [cell[axis] for cell in view.path]
+    spans = [(min(wanted), max(wanted))] if wanted and max(wanted) - min(wanted) < count else []
+    for low, high in spans + ([(view.focus[axis],) * 2] if view.focus else []):
+        first = min(max(first, high - count + 1), low)
+    return max(0, min(first, view.shape[axis] - count))

@@ -1,0 +1,105 @@
+"""A tableau view, drawn in characters."""
+
+import re
+
+from engine.model.problem import Cell
+from engine.model.tableau import Line
+from tui.draw.canvas import Canvas
+from tui.draw.geometry import Box, Geometry
+from tui.draw.glyphs import large_digits
+from tui.figures.entry import Entry
+from tui.figures.tableau import TableauView
+from tui.words.text import shortened, width_of
+
+_AMOUNT = re.compile(r"([^(]*)\(([^)]*)\)(.*)")
+
+
+def draw_tableau(
+    canvas: Canvas, view: TableauView, at: Geometry, cursor: Cell | None = None, large: bool = False
+) -> None:
+    _grid(canvas, at)
+    _headers(canvas, view, at)
+    _path(canvas, view, at)
+    lit, width = set(view.lit), at.widths.cell
+    for cell, ((left, right), value) in at.cells.items():
+        x, y = at.column_x(cell[1]), at.row_y(cell[0])
+        dim = view.is_dim(cell) and cell not in lit
+        canvas.put(x + 1, y, left, "faint" if dim else "rate")
+        canvas.right(x + width - 1, y, right, "faint" if dim else "rate")
+        sides = view.links.get(cell, "") if view.path else ""
+        place = Box(x, y + at.value_line, width, at.style.lines)
+        if sides == "ud" and width_of(value.text) <= width // 2:
+            # Beside the loop, so that a cell it merely passes is not taken for a corner.
+            _value(canvas, place._replace(x=x + width // 2 + 1, width=width // 2), value, large, padded=False)
+        elif value.text:
+            _value(canvas, place, value, large, padded=bool(sides))
+        if cell == cursor:
+            canvas.put(x, y + at.value_line, "[", "cursor")
+            canvas.put(x + width - 1, y + at.value_line, "]", "cursor")
+        if cell == cursor or (cursor is None and cell in lit):
+            canvas.light(x, y, width, at.style.lines)
+    _margins(canvas, view, at)
+    for i in () if at.style.ruled else at.rows[::2]:
+        for line in range(at.style.lines):
+            canvas.shade(at.row_y(i) + line, at.x, at.widths.total(len(at.columns)) - at.widths.margin)
+
+
+def _value(canvas: Canvas, place: Box, value: Entry, large: bool, padded: bool) -> None:
+    x, y, width, height = place
+    if large and height >= 4 and (parts := _AMOUNT.fullmatch(value.text)) and (digits := large_digits(parts[2])):
+        side = max(len(parts[1]), len(parts[3]))
+        if len(digits[0]) + 2 * side + 2 <= width:
+            for k, line in enumerate(digits):
+                before, after = (parts[1], parts[3]) if k == 1 else ("", "")
+                canvas.centre(x, width, y - 1 + k, f" {before:>{side}}{line}{after:<{side}} ", value.role)
+            return
+    room = padded and width_of(value.text) + 2 <= width
+    canvas.centre(x, width, y, f" {value.text} " if room else value.text, value.role)
+
+
+def _grid(canvas: Canvas, at: Geometry) -> None:
+    label, cell, rim, _ = at.widths
+    rule = "─" * label + ("┼" + "─" * cell) * len(at.columns) + "┼" + "─" * rim
+    walls = " " * label + ("│" + " " * cell) * len(at.columns) + "│"
+    for y in range(at.y, at.demand_y + 1):
+        canvas.put(at.x, y, rule if at.is_rule(y) else walls, "grid")
+
+
+def _headers(canvas: Canvas, view: TableauView, at: Geometry) -> None:
+    def header(line: Line, width: int) -> Entry:
+        return view.header(line, shortened(view.names(line), width - 2 * (line in view.crossed)))
+
+    for j in at.columns:
+        canvas.centre(at.column_x(j), at.widths.cell, at.y, *header(Line("column", j), at.widths.cell))
+    for i in at.rows:
+        canvas.put(at.x + 1, at.row_y(i) + at.value_line, *header(Line("row", i), at.widths.label - 1))
+    hidden = at.rows.start, view.shape[0] - at.rows.stop, at.columns.start, view.shape[1] - at.columns.stop
+    canvas.put(at.x, at.y, " ".join(arrow for arrow, count in zip("↑↓←→", hidden, strict=True) if count), "accent")
+
+
+def _path(canvas: Canvas, view: TableauView, at: Geometry) -> None:
+    left, right = at.column_x(at.columns.start), at.column_x(at.columns.stop) - 2
+    top, bottom = at.row_y(at.rows.start), at.demand_y - 2
+    for first, last in view.legs:
+        (x0, y0), (x1, y1) = (
+            (at.column_x(j) + at.widths.cell // 2, at.row_y(i) + at.value_line) for i, j in (first, last)
+        )
+        if y0 == y1 and top <= y0 <= bottom:
+            for x in range(max(x0, left), min(x1, right) + 1):
+                canvas.put(x, y0, "╪" if (x - left + 1) % (at.widths.cell + 1) == 0 else "═", "loop")
+        elif x0 == x1 and left <= x0 <= right:
+            for y in range(max(y0, top), min(y1, bottom) + 1):
+                canvas.put(x0, y, "╫" if at.is_rule(y) else "║", "loop")
+
+
+def _margins(canvas: Canvas, view: TableauView, at: Geometry) -> None:
+    x, y = at.column_x(at.columns.stop), at.demand_y
+    for margin, width in zip(view.margins, (at.widths.rim, at.widths.margin), strict=False):
+        canvas.centre(x, width, at.y, margin.right_title, "muted")
+        canvas.put(at.x + 1, y, margin.bottom_title, "muted")
+        canvas.centre(x, width, y, margin.corner, "muted")
+        for i in at.rows:
+            canvas.centre(x, width, at.row_y(i) + at.value_line, *margin.entry(Line("row", i)))
+        for j in at.columns:
+            canvas.centre(at.column_x(j), at.widths.cell, y, *margin.entry(Line("column", j)))
+        x, y = x + width, y + 1

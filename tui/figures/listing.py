@@ -1,0 +1,18 @@
+"""A plain table."""
+
+from dataclasses import dataclass
+
+from tui.figures.entry import Entry
+from tui.figures.figure import Figure
+from tui.figures.plot import Plot
+
+
+@dataclass(frozen=True)
+class Listing(Figure):
+    """Its first `labels` columns are text, set to the left; the rest are numbers. A `plot` goes under it."""
+
+    header: tuple[Entry, ...]
+    rows: tuple[tuple[Entry, ...], ...]
+    plot: Plot | None = None
+    chosen: int | None = None
+    labels: int = 1

@@ -1,0 +1,22 @@
+"""A figure with its words."""
+
+from dataclasses import dataclass, field
+
+from tui.figures.figure import Figure
+
+
+@dataclass(frozen=True)
+class Scene:
+    """`text` is a sentence or two in plain words, and `working` its arithmetic, a line for each sum.
+
+    The lines of `working` are aligned at their first = or ≈, and documents set them as mathematics.
+    `warning` is shown in every medium, for a plan that breaks the stated amounts. `notes` are for the speaker alone.
+    """
+
+    title: str
+    text: str
+    figure: Figure = field(repr=False)
+    z_line: str = ""
+    working: tuple[str, ...] = ()
+    warning: str = ""
+    notes: str = ""

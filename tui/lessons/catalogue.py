@@ -1,0 +1,34 @@
+"""Finding a step's lesson. Each stage's folder lists its own, as LESSONS in `lessons.py`."""
+
+import importlib
+from dataclasses import replace
+from functools import cache, lru_cache
+from typing import Any
+
+from engine import Step
+from engine.model.problem import Cell
+from tui.figures.scene import Scene
+from tui.lessons.lesson import Lesson
+from tui.words.numbers import z_formula
+
+
+@cache
+def lessons_of(stage: str) -> dict[type[Step], Lesson[Any]]:
+    """Loaded when the stage is reached, since the later ones bring numpy with them."""
+    return {lesson.kind: lesson for lesson in importlib.import_module(f"tui.lessons.{stage}.lessons").LESSONS}
+
+
+def lesson_of(step: Step) -> Lesson[Any]:
+    return lessons_of(step.stage)[type(step)]
+
+
+@lru_cache(maxsize=256)
+def scene_of(step: Step) -> Scene:
+    scene = lesson_of(step).scene(step)
+    if scene.z_line or step.plan is None:
+        return scene
+    return replace(scene, z_line=z_formula(step.tableau.problem, step.plan))
+
+
+def explain_cell(step: Step, cell: Cell) -> str:
+    return lesson_of(step).inspect(step, cell)

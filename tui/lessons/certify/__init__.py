@@ -1,0 +1,1 @@
+"""How the Certify stage is taught."""

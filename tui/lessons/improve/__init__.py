@@ -1,0 +1,1 @@
+"""How the Improve stage is taught."""

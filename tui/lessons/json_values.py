@@ -1,0 +1,33 @@
+"""Results as the JSON objects that the commands print. Their keys are a promise to users."""
+
+import json
+from fractions import Fraction
+from typing import Any
+
+from engine import Plan, Solution, Surd
+
+
+def dumps(value: Any) -> str:
+    return json.dumps(value, default=_json_number)
+
+
+def _json_number(value: object) -> float:
+    if isinstance(value, Fraction | Surd):
+        return int(value) if isinstance(value, Fraction) and value.denominator == 1 else float(value)
+    raise TypeError(f"{type(value).__name__} has no JSON form")
+
+
+def plan_object(plan: Plan | None) -> dict[str, Any] | None:
+    return {"z": plan.z, "z_exact": str(plan.z), "flow": plan.flow, "plan": plan.matrix} if plan else None
+
+
+def solution_object(solution: Solution) -> dict[str, Any]:
+    return {
+        "status": solution.status,
+        **(plan_object(solution.plan) or dict.fromkeys(("z", "z_exact", "flow", "plan"))),
+        "bound": solution.bound,
+        "gap": solution.gap,
+        "message": solution.message,
+        "sources": solution.problem.sources,
+        "destinations": solution.problem.destinations,
+    }

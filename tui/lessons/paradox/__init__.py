@@ -1,0 +1,1 @@
+"""How the Paradox stage is taught."""

@@ -1,0 +1,36 @@
+"""Parts of a step's JSON record. Cells are [row, column], counted from 0; a dummy line comes after the real ones."""
+
+from collections.abc import Callable
+from typing import Any
+
+from engine.model.basis import Basis, Loop
+from engine.model.problem import Cell
+from engine.model.tableau import Tableau
+from engine.stages.choices import Decision
+from engine.stages.improve.pricing import Prices
+from tui.lessons.lesson import Record
+
+
+def cell_table(tableau: Tableau, value: Callable[[Cell], Any]) -> list[list[Any]]:
+    return [[value((i, j)) for j in range(tableau.columns)] for i in range(tableau.rows)]
+
+
+def basic_cells(basis: Basis) -> list[list[Any]]:
+    return [[*cell, amount] for cell, amount in basis.amounts.items() if basis.tableau.direction(cell)]
+
+
+def loop_record(loop: Loop) -> Record:
+    return {"loop": loop.cells, "signs": loop.signs}
+
+
+def choice_record(decision: Decision[Cell] | None) -> Record:
+    return {"cell": decision.chosen, "ties": decision.options} if decision else {}
+
+
+def duals_record(prices: Prices) -> Record:
+    keys = prices.basis.tableau.problem.tables
+    return {
+        "zero_row": prices.zero_row,
+        "u": {key: [getattr(duals, key) for duals in prices.u] for key in keys},
+        "v": {key: [getattr(duals, key) for duals in prices.v] for key in keys},
+    }

@@ -1,0 +1,1 @@
+"""How the Start stage is taught."""

@@ -1,0 +1,153 @@
+"""The few kinds of tableau that the steps show."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from functools import lru_cache
+from itertools import islice
+from typing import TypeVar
+
+from engine import Plan
+from engine.model.basis import Loop
+from engine.model.numbers import magnitude
+from engine.model.plan import Rates
+from engine.model.problem import Cell
+from engine.model.surd import Exact
+from engine.model.tableau import Line, Tableau
+from engine.stages.improve.pricing import Prices
+from tui.figures.entry import EMPTY, Entry
+from tui.figures.tableau import Margin, Sizes, TableauView
+from tui.words.numbers import num, ratio
+from tui.words.text import width_of
+from tui.words.voice import SYMBOLS, voice_of
+
+Item = TypeVar("Item")
+FORBIDDEN = Entry("×", "muted")
+
+
+def of_line(line: Line, rows: Sequence[Item], columns: Sequence[Item]) -> Item:
+    return (rows if line.axis == "row" else columns)[line.number]
+
+
+def amount_text(tableau: Tableau, line: Line) -> str:
+    """A supply or a demand as the user gave it, with its relation."""
+    problem = tableau.problem
+    relations = problem.supply_relations if line.axis == "row" else problem.demand_relations
+    own = tableau.has_dummy and line.number < len(relations)
+    return SYMBOLS[relations[line.number] if own else "="] + num(of_line(line, tableau.supply, tableau.demand))
+
+
+@lru_cache(maxsize=2048)
+def rates_text(tableau: Tableau, cell: Cell) -> tuple[str, str]:
+    if not tableau.direction(cell):
+        return "", ""
+    if tableau.is_dummy(cell):
+        return "0", ""
+    r, s, t = tableau.rates(cell)
+    return num(r) if tableau.problem.r else "", ratio(s, t) if t else ""
+
+
+@lru_cache(maxsize=4)
+def sizes_of(tableau: Tableau) -> Sizes:
+    """Estimates, from the first few hundred cells."""
+    problem = tableau.problem
+    sample = list(islice(tableau.open_cells(), 400))
+    texts = [rates_text(tableau, cell) for cell in sample] or [("", "")]
+    rate = max(width_of(text) for pair in texts for text in pair)
+    both_rates = max(width_of("".join(pair)) for pair in texts)
+    amount = max(width_of(amount_text(tableau, line)) for line in tableau.lines())
+    if problem.linear:
+        return Sizes(rate, both_rates, amount, dual=rate + 1, test_value=rate + 1)
+    r, s, t = (max((magnitude(tableau.rates(cell)[k]) for cell in sample), default=0) for k in range(3))
+    flow = sum(problem.supply)
+    three_duals = sum(width_of(num(largest)) + 3 for largest in (r, s, t) if largest) - 2
+    typical_test_value = round((r * t * t * flow * flow + s * t * flow) / 2)
+    return Sizes(rate, both_rates, amount, three_duals, len(str(typical_test_value)) + 1)
+
+
+def loaded(amount: Exact, role: str = "basic") -> Entry:
+    return Entry(f"({num(amount)})", role)
+
+
+def bare_view(tableau: Tableau, value: Callable[[Cell], Entry] = lambda _: EMPTY, dummies: bool = True) -> TableauView:
+    problem = tableau.problem
+    balanced = not tableau.has_dummy or (problem.imbalance and dummies)
+    total = sum(tableau.supply) if balanced else problem.flow
+    rims = Margin(
+        "supply", "demand", lambda line: Entry(amount_text(tableau, line)), "" if total is None else num(total)
+    )
+    return TableauView(
+        tableau,
+        (tableau.rows, tableau.columns) if dummies else tableau.problem.shape,
+        lambda cell: rates_text(tableau, cell),
+        lambda cell: value(cell) if tableau.direction(cell) else FORBIDDEN,
+        (rims,),
+        voice_of(tableau).name,
+        sizes_of(tableau),
+    )
+
+
+def amounts_view(
+    tableau: Tableau, amounts: Mapping[Cell, Exact], otherwise: Callable[[Cell], Entry] = lambda _: EMPTY
+) -> TableauView:
+    """Goods parked on a closed cell show too."""
+    view = bare_view(tableau, lambda cell: loaded(amounts[cell]) if cell in amounts else otherwise(cell))
+    parked = {cell: loaded(x, "bad") for cell, x in amounts.items() if x > 0 and tableau.direction(cell) <= 0}
+    return marked(view, parked, light=False)
+
+
+def marked(view: TableauView, entries: Mapping[Cell, Entry], light: bool = True) -> TableauView:
+    under = view.value
+    return replace(view, value=lambda cell: entries.get(cell) or under(cell), lit=tuple(entries) if light else view.lit)
+
+
+def pointed(entry: Entry, role: str = "accent") -> Entry:
+    return Entry(f"▸{entry.text}◂", role)
+
+
+def with_margin(view: TableauView, margin: Margin) -> TableauView:
+    return replace(view, margins=(view.margins[0], margin))
+
+
+def with_rims(view: TableauView, entry: Callable[[Line], Entry], corner: str | None = None) -> TableauView:
+    rims = replace(view.margins[0], entry=entry, corner=view.margins[0].corner if corner is None else corner)
+    return replace(view, margins=(rims, *view.margins[1:]))
+
+
+def duals_margin(prices: Prices, keys: str = "") -> Margin:
+    keys = keys or "".join(prices.basis.tableau.problem.tables)
+
+    def entry(line: Line) -> Entry:
+        duals: Rates = of_line(line, prices.u, prices.v)
+        text = ", ".join(num(getattr(duals, key)) for key in keys)
+        return Entry(text, "strong" if line == ("row", prices.zero_row) else "plain")
+
+    return Margin(f"u ({', '.join(keys)})" if len(keys) > 1 else "u", "v", entry)
+
+
+def with_loop(view: TableauView, loop: Loop, amounts: Mapping[Cell, Exact], leaving: Cell | None = None) -> TableauView:
+    corners = {}
+    for cell, sign in loop.moves.items():
+        held = loaded(amounts[cell]).text if cell in amounts else "★"
+        corners[cell] = Entry(
+            f"{'+' if sign > 0 else '−'} {held}{' ✗' * (cell == leaving)}", "good" if sign > 0 else "bad"
+        )
+    lit = (leaving or loop.cells[0],)
+    return replace(marked(view, corners, light=False), path=loop.cells, lit=lit)
+
+
+def plan_view(tableau: Tableau, plan: Plan, before: Plan | None = None, grown: bool = False) -> TableauView:
+    """A plan without dummy lines. Routes that differ from `before` are lit; `grown` compares the rims with it too."""
+    view = bare_view(tableau, lambda cell: loaded(plan.amounts[cell]) if cell in plan.amounts else EMPTY, dummies=False)
+    if before:
+        changed = sorted(c for c in {*plan.amounts, *before.amounts} if plan.amounts.get(c) != before.amounts.get(c))
+        changed.sort(key=lambda cell: cell not in plan.amounts)
+        entries = {c: pointed(loaded(plan.amounts[c])) if c in plan.amounts else Entry("·", "muted") for c in changed}
+        view = replace(marked(view, entries), lit=tuple(cell for cell in changed if cell in plan.amounts))
+
+    def rim(line: Line) -> Entry:
+        now = of_line(line, *plan.line_totals)
+        was = of_line(line, *before.line_totals) if before and grown else of_line(line, tableau.supply, tableau.demand)
+        text = num(was) if grown else amount_text(tableau, line)
+        return Entry(text) if now == was else Entry(f"{text}→{num(now)}", "accent" if grown else "plain")
+
+    return with_rims(view, rim, num(plan.flow))

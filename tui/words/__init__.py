@@ -1,0 +1,1 @@
+"""Text, numbers and names as a reader wants them. Nothing here draws."""
