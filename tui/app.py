@@ -108,7 +108,7 @@ class MoreForLess(App[None]):
 
     def _remember_theme(self, _: object) -> None:
         if self.theme != (self.memory.theme or THEMES[0].name):
-            self.memory.remember_theme(self.theme)
+            self.memory.remember("theme", self.theme)
 
     def run_flow(self, flow: Flow) -> None:
         """Run a sequence of dialogs, one sequence at a time. Bad input ends it with a message."""

@@ -47,25 +47,28 @@ class Memory:
         self._draft = self._folder / f"draft-{os.urandom(8).hex()}.json"
         self._lock: IO[bytes] | None = None
 
+    def recall(self, key: str) -> Any:
+        """What was remembered, or None. Anyone can edit the file, so the caller checks what comes back."""
+        return _read(self._settings).get(key)
+
+    def remember(self, key: str, value: Any) -> None:
+        """`value` is anything that JSON can hold."""
+        _write(self._settings, _read(self._settings) | {key: value})
+
     @property
     def theme(self) -> str:
-        return str(_read(self._settings).get("theme", ""))
-
-    def remember_theme(self, name: str) -> None:
-        _write(self._settings, _read(self._settings) | {"theme": name})
+        return str(self.recall("theme") or "")
 
     @property
     def recent(self) -> list[str]:
-        paths = _read(self._settings).get("recent")
-        return (
-            [path for path in paths if isinstance(path, str) and os.path.isfile(path)]
-            if isinstance(paths, list)
-            else []
-        )
+        paths = self.recall("recent")
+        if not isinstance(paths, list):
+            return []
+        return [path for path in paths if isinstance(path, str) and os.path.isfile(path)]
 
     def remember_file(self, path: Path) -> None:
         recent = list(dict.fromkeys([str(path), *self.recent]))[:_RECENT]
-        _write(self._settings, _read(self._settings) | {"recent": recent})
+        self.remember("recent", recent)
 
     def keep_draft(self, data: dict[str, Any]) -> bool:
         kept = _write(self._draft, data)

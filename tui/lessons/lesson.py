@@ -1,25 +1,52 @@
 """All that the app and the exports know about one kind of step."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
-from typing import Any, Generic, TypeVar
+from __future__ import annotations
 
-from engine import Step
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
+
+from engine import Plan, Step
 from engine.model.problem import Cell
 from tui.figures.scene import Scene
+
+if TYPE_CHECKING:
+    from tui.figures.plot import Plot
+    from tui.lessons.practice.questions import Occasion, Question
 
 StepKind = TypeVar("StepKind", bound=Step)
 Record = dict[str, Any]
 
 
+class Exhibit(NamedTuple):
+    """A plan that a step sums up, and the scene that shows it. Both are None if this problem has no such plan."""
+
+    name: str
+    plan: Plan | None
+    scene: Scene | None
+
+
 @dataclass(frozen=True)
 class Lesson(Generic[StepKind]):
-    """`record` gives the step's own JSON keys. They are spelled out, so that the engine cannot change the format.
-
-    `inspect` says where one cell's numbers come from.
-    """
+    """`record` gives the step's own JSON keys. They are spelled out, so that the engine cannot change the format."""
 
     kind: type[StepKind]
     scene: Callable[[StepKind], Scene]
     record: Callable[[StepKind], Record]
+    # Where one cell's numbers come from.
     inspect: Callable[[StepKind, Cell], str]
+    # What practice asks before it shows the step.
+    question: Callable[[StepKind, Occasion], Iterable[Question]] | None = None
+    # The scene gives the next move away, so practice passes over it.
+    spoils: bool = False
+    # The step is a point on the plot of Z by pivot.
+    moves_plan: bool = False
+    # What a wide terminal plots instead of that, given the steps worked out so far.
+    side_plot: Callable[[StepKind, Sequence[Step]], Plot | None] | None = None
+    # The plans that the number keys show in the step's place.
+    exhibits: Callable[[StepKind], Sequence[Exhibit]] | None = None
+    # Tells steps of one kind apart, so that a changed walk can open at the step that plays the same part.
+    part: Callable[[StepKind], Hashable] | None = None
+    uses_lambda: bool = False
+    # The app shows the Answer page in the step's place.
+    is_answer: bool = False

@@ -1,0 +1,1 @@
+"""What a learner can be asked about a step, before it is shown."""
