@@ -7,8 +7,10 @@ from types import ModuleType
 COMMANDS = {
     "steps": "print every step, or write them as notes or slides",
     "solve": "find and prove the global optimum",
+    "check": "check a plan of your own against the problem",
     "verify": "check a certificate in exact arithmetic",
     "paradox": "analyse the more-for-less paradox",
+    "exercises": "write exercises to order, with their worked answers",
     "samples": "list the bundled problems",
     "generate": "make a seeded random problem",
 }

@@ -1,6 +1,5 @@
 """The entry point. It imports only what the chosen command needs, and turns every expected failure into a message."""
 
-import io
 import os
 import sys
 
@@ -20,11 +19,10 @@ def _run(words: list[str]) -> int:
     from engine import ProblemError
     from tui.arguments import module_of, parse
     from tui.commands import BAD_INPUT
-    from tui.commands.output import tell
+    from tui.commands.output import prepare_streams, tell
     from tui.files.reading import InputError, reason
 
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="replace")
+    prepare_streams()
     # An exact Z over many different denominators can pass the 4,300 digits that Python prints by default.
     sys.set_int_max_str_digits(100_000)
     arguments = parse(words)

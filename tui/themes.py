@@ -1,4 +1,4 @@
-"""The app's themes, and the style that each role takes in one. Blue and orange stay apart for colour-blind eyes."""
+"""The app's themes, and the style that each role takes in one."""
 
 from collections.abc import Mapping
 from functools import lru_cache
@@ -8,30 +8,25 @@ from textual.color import Color
 from textual.theme import Theme
 
 from tui.draw.canvas import LIT
+from tui.draw.palette import PALETTES, Palette
 
 
-def _theme(
-    name: str, dark: bool, paper: str, panel: str, ink: str, basic: str, good: str, bad: str, accent: str
-) -> Theme:
+def _theme(name: str, palette: Palette) -> Theme:
     return Theme(
         name,
-        basic,
-        accent=accent,
-        success=good,
-        error=bad,
-        foreground=ink,
-        background=paper,
-        surface=panel,
-        panel=panel,
-        dark=dark,
+        palette.basic,
+        accent=palette.accent,
+        success=palette.good,
+        error=palette.bad,
+        foreground=palette.ink,
+        background=palette.paper,
+        surface=palette.panel,
+        panel=palette.panel,
+        dark=palette.dark,
     )
 
 
-THEMES = (
-    _theme("dark", True, "#11151c", "#1c232e", "#e3e8ef", "#6cb6ff", "#4fd6b0", "#ff9364", "#ffd866"),
-    _theme("light", False, "#fbfaf7", "#eeece6", "#1c2129", "#0b5cad", "#00705a", "#b83c00", "#7a3db8"),
-    _theme("projector", False, "#ffffff", "#ececec", "#000000", "#003fa3", "#005540", "#a32e00", "#5b149e"),
-)
+THEMES = tuple(_theme(name, palette) for name, palette in PALETTES.items())
 
 
 def styles_of(theme: Theme, variables: Mapping[str, str]) -> dict[str, Style]:

@@ -61,8 +61,14 @@ class Canvas:
             yield "".join(line[x:end]), role
             x = end
 
+    def paste(self, other: "Canvas", x: int, y: int) -> None:
+        for line in range(other.height):
+            at = x
+            for text, role in other.runs(line):
+                at = self.put(at, y + line, text, role)
+
     def lines(self) -> list[str]:
-        return ["".join(line).rstrip() for line in self.characters]
+        return ["".join(line).rstrip() for line in self.characters[: self.height]]
 
 
 @lru_cache(maxsize=4096)

@@ -9,9 +9,10 @@ from engine.model.problem import Cell
 from engine.model.tableau import Line
 from tui.figures.entry import Entry
 from tui.figures.tableau import TableauView
+from tui.figures.window import MOST_LINES, scrolled
 from tui.words.text import width_of
 
-_NAME_WIDTH = 16
+_NAME_WIDTH, _TIGHT_NAME_WIDTH = 16, 10
 Texts = dict[Cell, tuple[tuple[str, str], Entry]]
 
 
@@ -62,16 +63,20 @@ def _starting_widths(view: TableauView) -> tuple[Widths, Widths]:
     """Roomy widths, which suit nearly every step so that nothing shifts; and tight ones, which show more columns."""
     rate, both, amount, dual, test = view.sizes
     label, name = _name_width(view, "row", view.tableau.rows), _name_width(view, "column", view.tableau.columns)
-    cell = max(2 * rate + 3, amount + 8, test + 4, 2 * amount + 3, dual + 1, name + 2)
-    margin = max(9 if view.tableau.problem.linear else 13, dual + 2)
-    roomy = Widths(max(8, label + 3), cell | 1, max(8, 2 * amount + 3), margin)
-    tight_cell = max(both + 3, amount + 6, 2 * amount + 1, min(name, 10))
-    return roomy, roomy._replace(cell=tight_cell, rim=max(8, 2 * amount + 2), margin=8)
+    # A margin shows an amount with what is left of it, as "15→10".
+    rim = max(8, 2 * amount + 3) if view.margins else 0
+    if view.compact:
+        roomy = Widths(max(8, label + 3), max(7, amount + 6, name + 2) | 1, rim, 0)
+        return roomy, Widths(max(7, label + 2), max(3, min(name, _TIGHT_NAME_WIDTH)), 0, 0)
+    cell = max(2 * rate + 3, amount + 8, test + 4, 2 * amount + 3, dual + 1, name + 2, both + 3)
+    margin = max(13 if view.tableau.problem.t else 9, dual + 2)
+    roomy = Widths(max(8, label + 3), cell | 1, rim, margin)
+    tight_cell = max(both + 3, amount + 6, 2 * amount + 1, min(name, _TIGHT_NAME_WIDTH))
+    return roomy, roomy._replace(cell=tight_cell, rim=min(rim, max(8, 2 * amount + 2)), margin=8)
 
 
 def _name_width(view: TableauView, axis: Literal["row", "column"], count: int) -> int:
-    """A dummy line's name counts whether or not there is one."""
-    return min(_NAME_WIDTH, max(5, *(width_of(view.names(Line(axis, k))) for k in range(count))))
+    return min(_NAME_WIDTH, max(width_of(view.names(Line(axis, k))) for k in range(count)))
 
 
 @dataclass(frozen=True)
@@ -85,6 +90,7 @@ class Geometry:
     rows: range
     columns: range
     cells: Texts
+    shape: tuple[int, int]
 
     def column_x(self, column: int) -> int:
         return self.x + self.widths.label + 1 + (column - self.columns.start) * (self.widths.cell + 1)
@@ -110,9 +116,35 @@ class Geometry:
         return (row, column) if row in self.rows and column in self.columns else None
 
 
-def fit(
-    view: TableauView, box: Box, viewport: Viewport, style: RowStyle, widest: int = 0, most_columns: int = 1000
-) -> Geometry:
+def row_style(view: TableauView, height: int, steady_height: int, presenting: bool) -> RowStyle:
+    """The tallest rows that fit. They go by the steady height, so that long words do not make the tableau jump."""
+    rows = view.tableau.rows
+    tallest = 11 if presenting else 5
+    least = RowStyle(1 if view.compact else 2)
+    lines = range(tallest | 1, 0, -2) if view.compact else range(tallest, 1, -1)
+    room = min(steady_height, height) if view.compact or least.height(rows) > height else steady_height
+    fitting = next((RowStyle(count) for count in lines if RowStyle(count).height(rows) <= room), None)
+    if fitting:
+        return fitting
+    unruled = least._replace(ruled=False)
+    scrolls_anyway = rows > unruled.rows_in(steady_height) > 8
+    return least if scrolls_anyway and not view.compact else unruled
+
+
+def whole_size(view: TableauView, width: int) -> tuple[int, int]:
+    """For printing, where nothing scrolls: as much as a page holds, with tight cells if roomy ones are too wide."""
+    style = RowStyle(1 if view.compact else 2)
+    height = style.height(min(view.tableau.rows, MOST_LINES))
+    roomy, tight = _starting_widths(view)
+    columns = range(min(view.shape[1], MOST_LINES))
+    rows = range(min(view.shape[0], MOST_LINES))
+    cells = {(i, j): (view.shown_rates((i, j)), view.entry((i, j))) for i in rows for j in columns}
+    needed = _needed(view, rows, columns, cells)
+    totals = [Widths(*map(max, widths, needed)).total(len(columns)) for widths in (roomy, tight)]
+    return totals[0] if totals[0] <= width and roomy.total(view.tableau.columns) <= totals[0] else totals[1], height
+
+
+def fit(view: TableauView, box: Box, viewport: Viewport, style: RowStyle, widest: int = 0) -> Geometry:
     """Cells grow toward `widest` if there is room, and always until every number in view fits."""
     columns = view.tableau.columns
     widths, tight = _starting_widths(view)
@@ -125,14 +157,18 @@ def fit(
     rows = range(viewport.top, viewport.top + row_count)
     cells: Texts = {}
     while True:
-        count = min(view.shape[1], most_columns, max(1, (box.width - widths.total(0)) // (widths.cell + 1)))
+        count = min(view.shape[1], max(1, (box.width - widths.total(0)) // (widths.cell + 1)))
         viewport.left = scrolled(viewport.left, count, view, 1)
         shown = range(viewport.left, viewport.left + count)
-        cells = {(i, j): cells.get((i, j)) or (view.rates((i, j)), view.entry((i, j))) for i in rows for j in shown}
+        cells = {
+            (i, j): cells.get((i, j)) or (view.shown_rates((i, j)), view.entry((i, j))) for i in rows for j in shown
+        }
         needed = Widths(*map(max, widths, _needed(view, rows, shown, cells)))
         if needed == widths:
-            used = widths.total(count) - widths.margin * (len(view.margins) == 1)
-            return Geometry(max(box.x, min(x, box.x + box.width - used)), box.y, widths, style, rows, shown, cells)
+            used = widths.total(count) - (0 if len(view.margins) > 1 else widths.margin)
+            return Geometry(
+                max(box.x, min(x, box.x + box.width - used)), box.y, widths, style, rows, shown, cells, view.shape
+            )
         # Cells that were widened for the look of it give way before a column is lost.
         if widths.cell > tight.cell and count == view.shape[1] and needed.total(count) > box.width and widest:
             needed, widest = needed._replace(cell=tight.cell), 0
@@ -146,13 +182,4 @@ def _needed(view: TableauView, rows: range, columns: range, cells: Texts) -> Wid
         1 + max(map(width_of, [margin.right_title, margin.corner, *(margin.entry(Line("row", i)).text for i in rows)]))
         for margin in view.margins
     ]
-    return Widths(0, max(inside + under), beside[0], max(beside[1:], default=0))
-
-
-def scrolled(first: int, count: int, view: TableauView, axis: int) -> int:
-    """Scroll to show the path if it fits, and the focus in any case."""
-    wanted = [cell[axis] for cell in view.path]
-    spans = [(min(wanted), max(wanted))] if wanted and max(wanted) - min(wanted) < count else []
-    for low, high in spans + ([(view.focus[axis],) * 2] if view.focus else []):
-        first = min(max(first, high - count + 1), low)
-    return max(0, min(first, view.shape[axis] - count))
+    return Widths(0, max(inside + under), max(beside[:1], default=0), max(beside[1:], default=0))

@@ -17,22 +17,23 @@ _AMOUNT = re.compile(r"([^(]*)\(([^)]*)\)(.*)")
 def draw_tableau(
     canvas: Canvas, view: TableauView, at: Geometry, cursor: Cell | None = None, large: bool = False
 ) -> None:
-    _grid(canvas, at)
+    _grid(canvas, at, bool(view.margins))
     _headers(canvas, view, at)
     _path(canvas, view, at)
+    _covering_lines(canvas, view, at)
     lit, width = set(view.lit), at.widths.cell
     for cell, ((left, right), value) in at.cells.items():
         x, y = at.column_x(cell[1]), at.row_y(cell[0])
         dim = view.is_dim(cell) and cell not in lit
         canvas.put(x + 1, y, left, "faint" if dim else "rate")
         canvas.right(x + width - 1, y, right, "faint" if dim else "rate")
-        sides = view.links.get(cell, "") if view.path else ""
+        sides = view.links.get(cell, "")
         place = Box(x, y + at.value_line, width, at.style.lines)
         if sides == "ud" and width_of(value.text) <= width // 2:
             # Beside the loop, so that a cell it merely passes is not taken for a corner.
             _value(canvas, place._replace(x=x + width // 2 + 1, width=width // 2), value, large, padded=False)
         elif value.text:
-            _value(canvas, place, value, large, padded=bool(sides))
+            _value(canvas, place, value, large, padded=bool(sides or view.covering(cell)))
         if cell == cursor:
             canvas.put(x, y + at.value_line, "[", "cursor")
             canvas.put(x + width - 1, y + at.value_line, "]", "cursor")
@@ -57,17 +58,20 @@ def _value(canvas: Canvas, place: Box, value: Entry, large: bool, padded: bool) 
     canvas.centre(x, width, y, f" {value.text} " if room else value.text, value.role)
 
 
-def _grid(canvas: Canvas, at: Geometry) -> None:
+def _grid(canvas: Canvas, at: Geometry, has_margins: bool) -> None:
     label, cell, rim, _ = at.widths
-    rule = "─" * label + ("┼" + "─" * cell) * len(at.columns) + "┼" + "─" * rim
+    rule = "─" * label + ("┼" + "─" * cell) * len(at.columns) + ("┼" if has_margins else "┤") + "─" * rim
     walls = " " * label + ("│" + " " * cell) * len(at.columns) + "│"
     for y in range(at.y, at.demand_y + 1):
         canvas.put(at.x, y, rule if at.is_rule(y) else walls, "grid")
+    if not has_margins:
+        canvas.put(at.x, at.demand_y - 1, rule.replace("┼", "┴").replace("┤", "┘"), "grid")
+        canvas.put(at.x, at.demand_y, " " * len(walls))
 
 
 def _headers(canvas: Canvas, view: TableauView, at: Geometry) -> None:
     def header(line: Line, width: int) -> Entry:
-        return view.header(line, shortened(view.names(line), width - 2 * (line in view.crossed)))
+        return view.header(line, shortened(view.names(line), width - 2 if line in view.crossed else width))
 
     for j in at.columns:
         canvas.centre(at.column_x(j), at.widths.cell, at.y, *header(Line("column", j), at.widths.cell))
@@ -90,6 +94,19 @@ def _path(canvas: Canvas, view: TableauView, at: Geometry) -> None:
         elif x0 == x1 and left <= x0 <= right:
             for y in range(max(y0, top), min(y1, bottom) + 1):
                 canvas.put(x0, y, "╫" if at.is_rule(y) else "║", "loop")
+
+
+def _covering_lines(canvas: Canvas, view: TableauView, at: Geometry) -> None:
+    left, right = at.column_x(at.columns.start) - 1, at.column_x(at.columns.stop)
+    across = [at.row_y(i) + at.value_line for i in at.rows if ("row", i) in view.covered]
+    for y in across:
+        canvas.put(left, y, "━" * (right - left), "loop")
+    # With no rules between the rows, numbers would hide a line through the middle.
+    offset = at.widths.cell // 2 if at.style.ruled else 0
+    for j in at.columns:
+        if ("column", j) in view.covered:
+            for y in range(at.y + 1, at.demand_y):
+                canvas.put(at.column_x(j) + offset, y, "╋" if y in across else "┃", "loop")
 
 
 def _margins(canvas: Canvas, view: TableauView, at: Geometry) -> None:

@@ -6,12 +6,13 @@ from importlib import resources
 from typing import Any
 
 from engine.model.problem import Cell
-from tui.export.handout import Handout, Window
+from tui.export.handout import Handout
 from tui.export.plot_shapes import PlotShapes
 from tui.figures.entry import Entry
 from tui.figures.listing import Listing
 from tui.figures.plot import Plot
 from tui.figures.tableau import TableauView
+from tui.figures.window import Window
 from tui.words.text import pieces
 
 _WIDTH, _HEIGHT, _LEFT = 640, 260, 90

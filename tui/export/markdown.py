@@ -4,12 +4,13 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from tui.export.handout import Handout, Window
+from tui.export.handout import Handout
 from tui.export.plain_text import figure_lines
 from tui.figures.entry import Entry
 from tui.figures.listing import Listing
 from tui.figures.plot import Plot
 from tui.figures.tableau import TableauView
+from tui.figures.window import Window
 from tui.words.text import pieces
 
 _ENTITIES = {"<": "&lt;", ">": "&gt;", "&": "&amp;"}

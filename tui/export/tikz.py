@@ -3,13 +3,13 @@
 from itertools import accumulate
 from typing import Any
 
-from tui.export.handout import Window
 from tui.export.latex_text import latex
 from tui.export.plot_shapes import PlotShapes
 from tui.figures.entry import Entry
 from tui.figures.listing import Listing
 from tui.figures.plot import Plot
 from tui.figures.tableau import TableauView
+from tui.figures.window import Window
 from tui.words.text import width_of
 
 _BOLD, _BOLD_ROLES = r"\bfseries{}", ("strong", "basic", "good", "bad", "accent")

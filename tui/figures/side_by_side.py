@@ -1,7 +1,7 @@
 """Two figures to compare."""
 
-from dataclasses import dataclass
-from typing import NamedTuple
+from dataclasses import dataclass, replace
+from typing import NamedTuple, Self
 
 from tui.figures.figure import Figure
 
@@ -17,3 +17,11 @@ class SideBySide(Figure):
 
     first: Panel
     second: Panel
+
+    @property
+    def panels(self) -> tuple[Panel, Panel]:
+        return self.first, self.second
+
+    def compacted(self) -> Self:
+        first, second = (Panel(caption, figure.compacted()) for caption, figure in self.panels)
+        return replace(self, first=first, second=second)

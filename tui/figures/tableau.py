@@ -1,9 +1,11 @@
 """A tableau as a step shows it."""
 
+from collections import defaultdict
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import NamedTuple
+from itertools import pairwise
+from typing import NamedTuple, Self
 
 from engine.model.problem import Cell
 from engine.model.tableau import Line, Tableau
@@ -60,6 +62,12 @@ class TableauView(Figure):
         """The cell that must be in view."""
         return self.look_at or next(iter(self.lit + self.path), None)
 
+    def compacted(self) -> Self:
+        return replace(self, compact=True)
+
+    def shown_rates(self, cell: Cell) -> tuple[str, str]:
+        return ("", "") if self.compact else self.rates(cell)
+
     def is_dim(self, cell: Cell) -> bool:
         return bool(self.crossed) and (("row", cell[0]) in self.crossed or ("column", cell[1]) in self.crossed)
 
@@ -77,16 +85,22 @@ class TableauView(Figure):
     @property
     def legs(self) -> list[tuple[Cell, Cell]]:
         """The straight pieces of the path, each with its upper or left end first."""
-        ends = zip(self.path, self.path[1:] + self.path[:1] * self.closed, strict=False)
-        return [(min(pair), max(pair)) for pair in ends]
+        corners = self.path + self.path[:1] if self.closed else self.path
+        return [(min(pair), max(pair)) for pair in pairwise(corners)]
 
     @cached_property
     def links(self) -> Mapping[Cell, str]:
         """For each cell that the path touches, the sides it passes through: some of "udlr"."""
-        sides: dict[Cell, str] = {}
+        sides: dict[Cell, str] = defaultdict(str)
         for (top, left), (bottom, right) in self.legs:
             back, forth = "lr" if top == bottom else "ud"
             cells = [(i, j) for i in range(top, bottom + 1) for j in range(left, right + 1)]
-            for cell in cells:
-                sides[cell] = sides.get(cell, "") + back * (cell != cells[0]) + forth * (cell != cells[-1])
-        return sides
+            for cell, following in pairwise(cells):
+                sides[cell] += forth
+                sides[following] += back
+        return dict(sides)
+
+    def covering(self, cell: Cell) -> str:
+        """The sides of the cell that a covering line passes through."""
+        across = "lr" if ("row", cell[0]) in self.covered else ""
+        return across + ("ud" if ("column", cell[1]) in self.covered else "")

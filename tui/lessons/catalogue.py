@@ -19,7 +19,11 @@ def lessons_of(stage: str) -> dict[type[Step], Lesson[Any]]:
 
 
 def lesson_of(step: Step) -> Lesson[Any]:
-    return lessons_of(step.stage)[type(step)]
+    """A step that only a lesson makes, such as the opening of a talk, is listed in the folder that defines it."""
+    kind = type(step)
+    package, _, *folders = kind.__module__.split(".")
+    own = lessons_of(folders[0]) if package == "tui" and len(folders) > 1 else {}
+    return own.get(kind) or lessons_of(step.stage)[kind]
 
 
 @lru_cache(maxsize=256)
