@@ -8,7 +8,8 @@ from engine.model.problem import Problem
 from engine.stages.choices import Chooser
 from engine.stages.improve.run import RULES, improve
 from engine.stages.improve.steps import Verdict
-from engine.stages.settings import Settings, read_lambda
+from engine.stages.settings import DUMMY_ORDERS, METHODS, SIGNS, TIES, ZEROS, Settings, read_lambda
+from engine.stages.start.given import read_first_plan
 from engine.stages.start.run import STARTS, start_stage
 from engine.stages.step import Step
 
@@ -38,20 +39,56 @@ def walk(
     zero_row: int | None = None,
     lam: Any = 1,
     choices: Mapping[int, Any] | None = None,
+    method: str = "modi",
+    ties: str = "first",
+    dummy: str = "in-turn",
+    signs: str = "c-u-v",
+    zero: str = "0",
+    first_plan: Any = None,
+    answer: bool = False,
 ) -> Walk:
     """Every step of every stage, computed as it is asked for.
 
-    `zero_row` is the row whose u is 0, and `lam` the λ of matrix M. `choices` maps the number of a step's
-    `decision` to another of its options.
+    Args:
+        start: the rule for the first plan, one of `STARTS`.
+        rule: how a cell is chosen to enter, one of `RULES`. They differ only with a ratio.
+        zero_row: the row whose u is 0, counted from 0. By default it is the row with most basic cells.
+        lam: the λ of matrix M.
+        choices: maps the number of a step's `decision` to another of its options.
+        method: "modi", "stepping-stone", or "hungarian" for a problem whose every amount is 1.
+        ties: among equal penalties or costs, take the "first" cell, the "cheapest", or the "largest" shipment.
+        dummy: a start takes a dummy line's cells "in-turn", at their cost of 0, or "last".
+        signs: reduced costs are written "c-u-v" or "u+v-c". This changes the words, never a step's numbers.
+        zero: a basic zero is written "0" or "epsilon". This too changes only the words.
+        first_plan: a plan to pivot on from, in place of a start: a `Plan`, rows of amounts, or {(row, column): amount}.
+        answer: end with a step that holds the optimal plan of the problem as stated.
+
+    Raises:
+        ValueError: an argument is none of its values, or a choice is one that the rule does not allow.
+        ProblemError: the problem has too many cells to step through, or `first_plan` is not a plan of it.
+
+    >>> from engine import Problem, walk
+    >>> problem = Problem([7, 9, 18], [5, 8, 7, 14], [[19, 30, 50, 10], [70, 30, 40, 60], [40, 8, 70, 20]])
+    >>> [(step.kind, step.z) for step in walk(problem, "vogel") if step.kind in ("start_plan", "pivot")]
+    [('start_plan', 779), ('pivot', 743)]
     """
-    for name, given, known in (("start", start, STARTS), ("rule", rule, RULES)):
+    for name, given, known in (
+        ("start", start, STARTS),
+        ("rule", rule, RULES),
+        ("method", method, METHODS),
+        ("ties", ties, TIES),
+        ("dummy", dummy, DUMMY_ORDERS),
+        ("signs", signs, SIGNS),
+        ("zero", zero, ZEROS),
+    ):
         if given not in known:
             raise ValueError(f"{name} must be one of {', '.join(known)}, not {given!r}")
     if zero_row is not None and zero_row < 0:
         raise ValueError("zero_row cannot be negative")
     if problem.cells > MAX_STEPPING_CELLS:
         raise ProblemError(f"{problem.cells:,} cells are too many to step through; the limit is {MAX_STEPPING_CELLS:,}")
-    settings = Settings(start, rule, zero_row, read_lambda(lam))
+    given_plan = None if first_plan is None else read_first_plan(problem, first_plan)
+    settings = Settings(start, rule, zero_row, read_lambda(lam), method, ties, dummy, signs, zero, given_plan, answer)
     return Walk(ALL_STAGES, _all_stages(problem, settings, Chooser(choices)))
 
 

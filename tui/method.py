@@ -1,28 +1,144 @@
 """How a problem is to be walked."""
 
+from __future__ import annotations
+
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields, replace
 from typing import Any
 
-from engine import Problem, walk
-from engine.model.numbers import Rational
+from engine import RULES, STARTS, Problem, walk
+from engine.model.numbers import Rational, exact, spell
+from engine.model.problem import Cell
+from engine.model.tableau import Line
+from engine.stages.settings import DUMMY_ORDERS, METHODS, SIGNS, TIES, ZEROS, read_lambda
+from engine.stages.start.run import starts_for
 from engine.walks import ALL_STAGES, Walk
-from tui.words.voice import START_NAMES
+from tui.lessons.pacing import paced
+from tui.words.methods import METHOD_NAMES, START_NAMES, start_name
+
+# Pacing puts a stage of its own before the engine's.
+_PLACES = (*ALL_STAGES, "model")
+# The settings that are one of a few words.
+_WORDS = {
+    "start": STARTS,
+    "rule": RULES,
+    "method": METHODS,
+    "ties": TIES,
+    "dummy": DUMMY_ORDERS,
+    "signs": SIGNS,
+    "zero": ZEROS,
+}
 
 
 @dataclass(frozen=True)
 class Method:
+    """The arguments of `engine.walk`, and the pace at which people are shown its steps."""
+
     start: str = "fcpm"
     rule: str = "safe"
     zero_row: int | None = None
     lam: Rational = 1
     choices: Mapping[int, Any] = field(default_factory=dict)
+    method: str = "modi"
+    ties: str = "first"
+    dummy: str = "in-turn"
+    signs: str = "c-u-v"
+    zero: str = "0"
+    first_plan: Mapping[Cell, Rational] | None = None
+    brief: bool = False
+    open_paradox: bool = False
 
-    def walk(self, problem: Problem) -> Walk:
-        return walk(problem, self.start, self.rule, zero_row=self.zero_row, lam=self.lam, choices=self.choices)
+    def walk(self, problem: Problem, answer: bool = False) -> Walk:
+        """The engine's own stream."""
+        pace = ("brief", "open_paradox")
+        return walk(problem, answer=answer, **{key: value for key, value in self._values().items() if key not in pace})
+
+    def shown(self, problem: Problem) -> Walk:
+        """The steps as people see them."""
+        return paced(self.walk(problem, answer=True), brief=self.brief, open_paradox=self.open_paradox)
+
+    def changed(self, **changes: Any) -> Method:
+        """A copy. If it makes other moves, the ties that were broken by hand may no longer be on offer, and go."""
+        if "start" in changes:
+            changes = {"first_plan": None, **changes}
+        after = replace(self, **changes)
+        moves = ("start", "rule", "method", "ties", "dummy", "first_plan")
+        if any(getattr(after, key) != getattr(self, key) for key in moves):
+            return replace(after, choices={})
+        return after
+
+    def suited(self, problem: Problem) -> Method:
+        """This method, less what the problem has no use for. With plain costs the default start is Vogel's."""
+        method = self
+        if self.start not in starts_for(problem):
+            usual = "fcpm" if "fcpm" in starts_for(problem) else "vogel"
+            method = method.changed(start=usual, first_plan=self.first_plan)
+        if self.method not in methods_for(problem):
+            method = method.changed(method="modi")
+        if self.zero_row is not None and self.zero_row >= problem.shape[0]:
+            method = method.changed(zero_row=None)
+        return method
+
+    def describe(self, problem: Problem) -> str:
+        """Such as "Vogel start, MODI". Only a ratio makes the pivot rule worth naming."""
+        if self.method == "hungarian":
+            return "Hungarian method"
+        parts = ["your plan" if self.first_plan is not None else f"{start_name(self.start, problem)} start"]
+        if problem.t is None or self.method != "modi":
+            parts.append(METHOD_NAMES[self.method].name)
+        if problem.t is not None:
+            parts.append(f"{self.rule} rule")
+        return ", ".join(parts)
+
+    def conventions(self) -> dict[str, Any]:
+        """What belongs to the user's textbook rather than to one problem, in the form of `to_dict`."""
+        kept = {key: getattr(self, key) for key in ("ties", "dummy", "signs", "zero")}
+        return kept | {"zero_row": 0 if self.zero_row == 0 else None}
+
+    def to_dict(self) -> dict[str, Any]:
+        """Values that JSON can hold."""
+        plan = None if self.first_plan is None else [[*cell, spell(x)] for cell, x in self.first_plan.items()]
+        choices = [[number, *choice] for number, choice in self.choices.items()]
+        return self._values() | {"lam": spell(self.lam), "choices": choices, "first_plan": plan}
+
+    @classmethod
+    def from_dict(cls, saved: object) -> Method:
+        """What is missing or damaged takes its default, so that a bad state file never stops the app."""
+        values = {}
+        for key, value in saved.items() if isinstance(saved, Mapping) else ():
+            try:
+                values[key] = _restored(key, value)
+            except (ValueError, TypeError):
+                continue
+        return cls(**values)
+
+    def _values(self) -> dict[str, Any]:
+        return {each.name: getattr(self, each.name) for each in fields(self)}
 
     def __str__(self) -> str:
-        return f"{START_NAMES[self.start][0]} start, {self.rule} rule"
+        return f"{START_NAMES[self.start].name} start, {self.rule} rule"
+
+
+def _restored(key: str, value: Any) -> Any:
+    if value in _WORDS.get(key, ()):
+        return value
+    if key in ("brief", "open_paradox") and isinstance(value, bool):
+        return value
+    if key == "zero_row" and type(value) is int and value >= 0:
+        return value
+    if key == "lam":
+        return read_lambda(value)
+    if key == "first_plan":
+        return {(int(i), int(j)): exact(amount) for i, j, amount in value}
+    if key == "choices":
+        return {int(number): Line(a, int(b)) if a in ("row", "column") else (int(a), int(b)) for number, a, b in value}
+    raise ValueError(f"{key} cannot be {value!r}")
+
+
+def methods_for(problem: Problem) -> tuple[str, ...]:
+    """The methods that can walk this problem."""
+    is_assignment = problem.t is None and set(problem.supply + problem.demand) == {1}
+    return tuple(name for name in METHODS if name != "hungarian" or is_assignment)
 
 
 def read_place(text: str) -> int | str:
@@ -30,6 +146,6 @@ def read_place(text: str) -> int | str:
     text = text.strip().lower()
     if text.isascii() and text.isdigit() and len(text) < 10 and int(text) > 0:
         return int(text)
-    if stage := next((stage for stage in ALL_STAGES if text and stage.startswith(text)), None):
+    if stage := next((stage for stage in _PLACES if text and stage.startswith(text)), None):
         return stage
-    raise ValueError(f"give a step's number, or one of {', '.join(ALL_STAGES)}")
+    raise ValueError(f"give a step's number, or one of {', '.join(_PLACES)}")

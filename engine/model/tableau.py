@@ -27,6 +27,17 @@ class Line(NamedTuple):
         return cell[self.axis == "column"] == self.number
 
 
+class Notation(NamedTuple):
+    """Conventions that change no number of a walk. Each step's tableau carries them to whoever shows it."""
+
+    # Reduced costs are written u + v − c.
+    reversed_signs: bool = False
+    # A basic zero is written ε.
+    epsilon: bool = False
+    # The margins hold u and v. The stepping-stone method has none.
+    duals: bool = True
+
+
 def lines_of(cell: Cell) -> tuple[Line, Line]:
     return Line("row", cell[0]), Line("column", cell[1])
 
@@ -34,9 +45,14 @@ def lines_of(cell: Cell) -> tuple[Line, Line]:
 class Tableau:
     """`directions[i][j]` is 1 where the amount is ≥ 0, −1 where it is ≤ 0, and 0 where the cell is closed."""
 
-    def __init__(self, problem: Problem, amounts: tuple[Sequence[Rational], Sequence[Rational]] | None = None) -> None:
+    def __init__(
+        self,
+        problem: Problem,
+        amounts: tuple[Sequence[Rational], Sequence[Rational]] | None = None,
+        notation: Notation | None = None,
+    ) -> None:
         """`amounts` replaces the supplies and demands by balanced "=" ones."""
-        self.problem = problem
+        self.problem, self.notation = problem, notation or Notation()
         supply, demand = map(list, amounts or (problem.supply, problem.demand))
         directions = [list(row) for row in problem.open]
         if amounts is None:

@@ -1,19 +1,44 @@
 """How a walk is to be made."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from engine.model.numbers import Rational, exact
+from engine.model.problem import Cell
+from engine.model.tableau import Notation
+
+# The first of each is the default.
+METHODS = ("modi", "stepping-stone", "hungarian")
+TIES = ("first", "cheapest", "largest")
+DUMMY_ORDERS = ("in-turn", "last")
+SIGNS = ("c-u-v", "u+v-c")
+ZEROS = ("0", "epsilon")
 
 
 @dataclass(frozen=True)
 class Settings:
-    """`zero_row` is the row whose u is 0; None takes the row with most basic cells."""
+    """The arguments of `walk`, checked. Its docstring says what each means."""
 
     start: str = "fcpm"
     rule: str = "safe"
     zero_row: int | None = None
     lam: Rational = 1
+    method: str = "modi"
+    ties: str = "first"
+    dummy: str = "in-turn"
+    signs: str = "c-u-v"
+    zero: str = "0"
+    first_plan: Mapping[Cell, Rational] | None = None
+    answer: bool = False
+
+    @property
+    def notation(self) -> Notation:
+        return Notation(
+            reversed_signs=self.signs == "u+v-c",
+            epsilon=self.zero == "epsilon",
+            duals=self.method != "stepping-stone",
+        )
 
 
 def read_lambda(value: Any) -> Rational:

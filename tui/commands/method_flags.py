@@ -1,10 +1,15 @@
 """The flags that say how a problem is walked."""
 
 import argparse
+from typing import Any
 
-from engine import RULES, STARTS
-from engine.stages.settings import read_lambda
+from engine import RULES, STARTS, Problem
+from engine.stages.settings import DUMMY_ORDERS, METHODS, SIGNS, TIES, ZEROS, read_lambda
 from tui.commands.flags import checked
+from tui.files.reading import InputError
+from tui.method import methods_for
+
+_PLAIN_FLAGS = ("start", "method", "rule", "ties", "dummy", "signs", "zero", "brief", "lam")
 
 
 def add_method(parser: argparse.ArgumentParser) -> None:
@@ -13,7 +18,35 @@ def add_method(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--ascii", action="store_true", help="draw without box glyphs")
 
 
+def add_method_flags(parser: argparse.ArgumentParser) -> None:
+    """A flag that is not given is None, so that the app can tell it from one that asks for the default."""
+    flag = parser.add_argument_group("method").add_argument
+    flag("--start", choices=STARTS, metavar="NAME", help=", ".join(STARTS))
+    flag("--from", dest="first_plan", metavar="PLAN", help="pivot on from this plan, in place of a start")
+    flag("--method", choices=METHODS, metavar="NAME", help=", ".join(METHODS))
+    flag("--rule", choices=RULES, help="the pivot rule, with a ratio")
+    flag("--brief", action="store_true", default=None, help="fewer steps, for a talk")
+    flag = parser.add_argument_group("a textbook's conventions").add_argument
+    flag("--ties", choices=TIES, help="which of equal penalties or costs is taken")
+    flag("--dummy", choices=DUMMY_ORDERS, help="when a start takes a dummy line's cells")
+    flag("--signs", choices=SIGNS, help="how reduced costs are written")
+    flag("--zero", choices=ZEROS, help="how a basic zero is written")
+    flag("--zero-row", type=int, metavar="N", help="the row whose u is 0, counted from 1")
+
+
 def add_lambda(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--lambda", dest="lam", type=checked(read_lambda), default=1, metavar="UNITS", help="for matrix M"
     )
+
+
+def given_settings(arguments: argparse.Namespace, problem: Problem | None) -> dict[str, Any]:
+    """The fields of a Method that the flags set. Raises InputError if they do not fit the problem."""
+    given = {key: value for key in _PLAIN_FLAGS if (value := getattr(arguments, key, None)) is not None}
+    if problem and given.get("method", "modi") not in methods_for(problem):
+        raise InputError("--method", "hungarian is for an assignment problem: plain costs, and every amount 1")
+    if (row := arguments.zero_row) is not None:
+        if row < 1 or (problem and row > problem.shape[0]):
+            raise InputError("--zero-row", f"must be from 1 to {problem.shape[0] if problem else 'the last row'}")
+        given["zero_row"] = row - 1
+    return given

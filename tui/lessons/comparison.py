@@ -10,9 +10,10 @@ from tui.figures.entry import Entry
 from tui.figures.listing import Listing
 from tui.figures.plot import Marker, Plot, Series
 from tui.figures.scene import Scene
+from tui.words.methods import START_NAMES
 from tui.words.numbers import decimal, percent
 from tui.words.text import counted
-from tui.words.voice import START_NAMES, capital
+from tui.words.voice import capital
 
 _WAITING = Entry("…", "muted")
 

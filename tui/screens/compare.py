@@ -24,7 +24,7 @@ class CompareScreen(DrawnScreen):
         super().__init__()
         self._problem, self._rule, self._use = problem, method.rule, use
         self.results: dict[str, StartResult | None] = dict.fromkeys(starts_for(problem))
-        self._chosen = method.start if method.start in self.results else "fcpm"
+        self._chosen = method.suited(problem).start
         self._optimum: Plan | None = None
         self._left = False
 

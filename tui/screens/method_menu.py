@@ -8,7 +8,8 @@ from tui.method import Method
 from tui.model.walker import Walker
 from tui.screens.dialogs import Choice, Menu
 from tui.screens.host import Host
-from tui.words.voice import RULE_NAMES, START_NAMES, Voice
+from tui.words.methods import RULE_NAMES, START_NAMES
+from tui.words.voice import Voice
 
 
 class Walking(Protocol):

@@ -63,18 +63,3 @@ def title_of(problem: Problem) -> str:
 
 def capital(text: str) -> str:
     return text[:1].upper() + text[1:]
-
-
-START_NAMES = {
-    "fcpm": ("FCPM", "the paper's rule: penalties on c = r + s/t"),
-    "vogel": ("Vogel", "penalties on r alone"),
-    "vogel-s": ("Vogel on s", "penalties on s alone"),
-    "vogel-t": ("Vogel on t", "penalties on t alone"),
-    "least-cost": ("Least cost", "the best open cell, again and again"),
-    "russell": ("Russell", "each cell against the worst of its lines"),
-    "northwest": ("Northwest corner", "from the top left, whatever it costs"),
-}
-RULE_NAMES = {
-    "safe": ("Safe", "never makes Z worse, and always ends"),
-    "paper": ("Paper", "to the letter; it can worsen Z, and cycle"),
-}

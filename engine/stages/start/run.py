@@ -9,6 +9,7 @@ from engine.stages.choices import Chooser
 from engine.stages.settings import Settings
 from engine.stages.start.board import Board
 from engine.stages.start.least_cost import least_cost
+from engine.stages.start.line_minima import column_minima, row_minima
 from engine.stages.start.northwest import northwest
 from engine.stages.start.picking import Pick, StartRule, allocate
 from engine.stages.start.reroute import reroute
@@ -26,18 +27,22 @@ _RULES: dict[str, tuple[StartRule, str]] = {
     "least-cost": (least_cost, "c"),
     "russell": (russell, "c"),
     "northwest": (northwest, "c"),
+    "row-minima": (row_minima, "c"),
+    "column-minima": (column_minima, "c"),
 }
 STARTS = tuple(_RULES)
 
 
 def starts_for(problem: Problem) -> tuple[str, ...]:
-    """The starts whose rate this problem has. The others still run, on c."""
+    """The starts that differ on this problem. The others still run: a rate that is missing is replaced by c."""
+    if problem.t is None:
+        return tuple(name for name in STARTS if name not in ("fcpm", "vogel-s", "vogel-t"))
     return tuple(name for name, (_, rate) in _RULES.items() if rate in ("c", *problem.tables))
 
 
 def start_stage(problem: Problem, settings: Settings, chooser: Chooser) -> Generator[Step, None, Basis | None]:
     """Returns the first basis, or None if the problem has no plan."""
-    tableau = Tableau(problem)
+    tableau = Tableau(problem, notation=settings.notation)
     yield Setup(tableau, None, settings.start)
     if _may_have_no_plan(tableau):
         from engine.solver.obstacle import find_obstacle

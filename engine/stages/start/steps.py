@@ -17,7 +17,7 @@ from engine.stages.step import Step
 if TYPE_CHECKING:
     from engine.solver.obstacle import Obstacle
 
-Reason = Literal["penalty", "cheapest", "last_line", "russell", "corner", "flow", "surplus", "closed"]
+Reason = Literal["penalty", "cheapest", "in_line", "last_line", "russell", "corner", "flow", "surplus", "closed"]
 
 
 class StartStep(Step):

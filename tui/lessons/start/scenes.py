@@ -34,9 +34,10 @@ from tui.lessons.tableaux import (
     with_margin,
     with_rims,
 )
+from tui.words.methods import START_NAMES
 from tui.words.numbers import decimal, num, term, units
 from tui.words.text import clean, counted, shortened
-from tui.words.voice import START_NAMES, capital, voice_of
+from tui.words.voice import capital, voice_of
 
 
 def setup(step: Setup) -> Scene:
@@ -203,7 +204,7 @@ def scores(step: RussellScores) -> Scene:
 def _why(step: Allocation) -> str:
     voice, (what, best) = voice_of(step.tableau), measure(step.before)
     name, value = voice.cell(step.cell), shown(step.before, step.cell)
-    if step.reason == "penalty" and step.line:
+    if step.line:
         return f"In {voice.line(step.line)} the {best} {what} is {value}, at {name}."
     return {
         "cheapest": f"The {best} {what} still open is {value}, at {name}.",
