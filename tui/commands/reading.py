@@ -19,6 +19,13 @@ def add_problem(parser: argparse.ArgumentParser, optional: bool = False) -> None
     tables.add_argument("--rates", type=int, choices=(1, 3), help="how many rates each cell holds")
     tables.add_argument("--sheet", metavar="NAME", help="the workbook's sheet")
     tables.add_argument("--encoding", metavar="NAME", help="the text encoding, such as cp1251")
+    tables.add_argument("--hidden", choices=("keep", "skip"), help="what to do with hidden rows and columns")
+    ranges = parser.add_argument_group("to point at the parts of a sheet")
+    ranges.add_argument("--costs", metavar="RANGE", help="the costs, such as C3:E4 or Sheet2!C3:E4")
+    ranges.add_argument("--supply", metavar="RANGE", help="the supplies")
+    ranges.add_argument("--demand", metavar="RANGE", help="the demands")
+    ranges.add_argument("--s", metavar="RANGE", help="the rates s of a ratio")
+    ranges.add_argument("--t", metavar="RANGE", help="the rates t of a ratio")
 
 
 def load_reading(arguments: argparse.Namespace) -> Reading:

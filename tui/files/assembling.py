@@ -7,7 +7,7 @@ from typing import Any
 
 from engine import Problem, ProblemError
 from engine.model.numbers import Rational, exact, quoted
-from tui.files.cells import PLAIN, Kind, shown, token
+from tui.files.cells import DATED, PLAIN, UNCALCULATED, Kind, shown, token
 from tui.files.layouts import Grid, Parts
 from tui.files.reading import Ambiguous, InputError, Reading
 
@@ -45,6 +45,14 @@ def assemble(parts: Parts, decimal: str, rates_per_cell: int | None, settings: d
     return Reading(problem, parts.description + ", three rates in each cell" * three, tuple(notices))
 
 
+def check_usable(cell: str) -> None:
+    """Raises ValueError for a workbook's cell that only looks like a number."""
+    if cell == UNCALCULATED:
+        raise ValueError("holds a formula with no saved value; open the workbook in a spreadsheet and save it again")
+    if cell.startswith(DATED):
+        raise ValueError(f"{quoted(shown(cell))} is a date, not a number")
+
+
 def _distinct(grid: Grid) -> set[str]:
     return set().union(*grid.cells)
 
@@ -55,6 +63,7 @@ def _converted(grid: Grid, convert: Callable[[str], Any]) -> list[list[Any]]:
         for cell in dict.fromkeys(row):
             if cell not in values:
                 try:
+                    check_usable(cell)
                     values[cell] = convert(cell)
                 except ValueError as error:
                     raise InputError(grid.place(i, row.index(cell)), str(error)) from None

@@ -19,6 +19,10 @@ class Kind(Enum):
 
 # Begins a number that a workbook stored as one: its decimal mark is a point, whatever typed text nearby uses.
 STORED = "\ufdd3"
+# Begins a date or a time from a workbook. It can be a name, and is never a number.
+DATED = "\ufdd4"
+# The whole text of a formula that was never calculated. It holds a number's place, and is refused only if it is needed.
+UNCALCULATED = STORED + "=?"
 
 
 class Spellings(NamedTuple):
@@ -60,7 +64,7 @@ _UNGROUPED = str.maketrans("", "", ", '")
 
 
 def shown(cell: str) -> str:
-    return cell.removeprefix(STORED)
+    return cell.lstrip(STORED + DATED)
 
 
 @lru_cache(maxsize=1 << 17)

@@ -1,10 +1,12 @@
 """What reading a problem takes and gives, and how it fails."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from engine import Problem
-from engine.model.numbers import magnitude, spell
+from engine.model.numbers import Rational, magnitude, spell
+from tui.files.refusal import InputError as InputError
+from tui.files.sheet import Sheet
 
 MAX_BYTES = 200_000_000
 LAYOUTS = ("tableau", "rims-first", "demand-top", "supply-left", "numbered", "lists", "costs-first", "blocks", "routes")
@@ -19,16 +21,35 @@ class ReadOptions:
     rates: int | None = None
     sheet: str | None = None
     encoding: str | None = None
+    hidden: str | None = None
+    costs: str | None = None
+    supply: str | None = None
+    demand: str | None = None
+    s: str | None = None
+    t: str | None = None
+
+    @property
+    def pointed(self) -> dict[str, str]:
+        """The ranges that the user gave, under the problem's keys."""
+        ranges = {"r": self.costs, "s": self.s, "t": self.t, "supply": self.supply, "demand": self.demand}
+        return {key: text for key, text in ranges.items() if text}
 
 
 @dataclass(frozen=True)
 class Reading:
-    """`layout` describes how a table was understood; it is empty for TOML and JSON."""
+    """`layout` describes how a table was understood; it is empty for TOML and JSON.
+
+    `plan` holds the amounts that stood on the sheet beside the problem, and `sheets` is what the user can point at.
+    `offers` are other readings worth a question, each under the words for it, such as "Leave the hidden lines out".
+    """
 
     problem: Problem
     layout: str = ""
     notices: tuple[str, ...] = ()
     path: Path | None = None
+    plan: tuple[tuple[Rational, ...], ...] | None = None
+    sheets: tuple[Sheet, ...] = field(default=(), compare=False, repr=False)
+    offers: dict[str, "Reading"] = field(default_factory=dict, compare=False, repr=False)
 
     @property
     def summary(self) -> str:
@@ -46,17 +67,6 @@ class Reading:
         return f"{larger} by {spell(magnitude(gap))}; that much is left {fate}, at no cost." if gap else ""
 
 
-class InputError(Exception):
-    """Bad input. The message names the place and the cause."""
-
-    def __init__(self, place: str, cause: str) -> None:
-        super().__init__(f"{place}: {cause}" if place else cause)
-        self.place, self.cause = place, cause
-
-    def within(self, outer: str) -> "InputError":
-        return InputError(", ".join(filter(None, [outer, self.place])), self.cause)
-
-
 class Ambiguous(InputError):
     """More than one reading fits. Each comes with the flags that select it."""
 
@@ -64,9 +74,6 @@ class Ambiguous(InputError):
         choices = "; ".join(f"{flags} for {reading.summary.replace(';', ',')}" for flags, reading in readings.items())
         super().__init__(place, f"{doubt}. Choose with {choices}")
         self.doubt, self.readings = doubt, readings
-
-    def within(self, outer: str) -> "Ambiguous":
-        return Ambiguous(super().within(outer).place, self.doubt, self.readings)
 
 
 def check_bytes(size: int) -> None:

@@ -5,8 +5,10 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from engine.model.problem import MAX_CELLS
+from tui.files.areas import Area
+from tui.files.areas import column_letters as column_letters
 from tui.files.cells import Kind, kind
-from tui.files.reading import InputError
+from tui.files.refusal import InputError
 
 # A list of routes spends seven cells on each.
 MAX_FILLED = 8 * MAX_CELLS
@@ -42,23 +44,35 @@ class Row:
 
 @dataclass(frozen=True, eq=False)
 class Sheet:
-    """Only rows that hold something are kept. `delimiter` is " " for aligned text and "" for a workbook."""
+    """Only rows that hold something are kept. `delimiter` is " " for aligned text and "" for a workbook.
+
+    The fields after `name` are what a workbook says of its cells. The table reader acts on them, and words the notices.
+    """
 
     rows: list[Row]
     delimiter: str = ""
     name: str = ""
+    hidden: bool = False
+    hidden_rows: frozenset[int] = frozenset()
+    hidden_columns: frozenset[int] = frozenset()
+    merged: tuple[Area, ...] = ()
+
+    @cached_property
+    def _by_number(self) -> dict[int, Row]:
+        return {row.number: row for row in self.rows}
+
+    def row(self, number: int) -> Row:
+        """The row with this number, which may be an empty one."""
+        return self._by_number.get(number) or Row(number, [])
 
     def place(self, row: Row, column: int | None = None) -> str:
         if self.delimiter == " " and column is not None:
             column = sum(map(bool, row.cells[:column]))
         if self.delimiter:
-            return f"line {row.number}" + ("" if column is None else f", column {column + 1}")
+            where = f"line {row.number}" if column is None else f"line {row.number}, column {column + 1}"
+            return f"{self.name}, {where}" if self.name else where
         where = f"row {row.number}" if column is None else f"cell {column_letters(column)}{row.number}"
         return f'sheet "{self.name}", {where}'
-
-
-def column_letters(column: int) -> str:
-    return (column_letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
 
 
 def kept_rows(lines: Iterable[tuple[int, list[str]]], delimited: bool = False) -> list[Row]:

@@ -14,10 +14,12 @@ from tui.files.decimal_marks import decimal_marks
 from tui.files.layouts import Parts
 from tui.files.layouts.blocks import block_offers, part_word, section_offers
 from tui.files.layouts.lists import list_offers
+from tui.files.layouts.pointed import pointed_parts
 from tui.files.layouts.routes import route_offers
 from tui.files.layouts.tableau import tableau_offers
 from tui.files.reading import Ambiguous, InputError, Reading, ReadOptions
 from tui.files.sheet import Sheet
+from tui.files.splitting import split_text
 from tui.files.words import words_of
 
 Finder = Callable[[str], Iterable[Parts]]
@@ -28,7 +30,25 @@ _NO_RIMS = (
 )
 
 
+def read_table_text(text: str, options: ReadOptions) -> Reading:
+    """Delimited or aligned text."""
+    return read_sheets([split_text(text)], options)
+
+
 def read_sheets(sheets: list[Sheet], options: ReadOptions) -> Reading:
+    """The problem on a workbook's sheets, or in a folder's files. Raises InputError, with the sheets in it."""
+    try:
+        if options.pointed:
+            reading = _read(sheets, options, lambda bare: [lambda _: [pointed_parts(sheets, options.pointed)]])
+        else:
+            reading = _read_any([sheet for sheet in sheets if not sheet.hidden], options)
+    except InputError as error:
+        error.sheets = tuple(sheets)
+        raise
+    return replace(reading, sheets=tuple(sheets))
+
+
+def _read_any(sheets: list[Sheet], options: ReadOptions) -> Reading:
     sheets = [sheet for sheet in sheets if sheet.rows]
     if options.sheet is not None and any(sheet.name for sheet in sheets):
         names = ", ".join(quoted(sheet.name) for sheet in sheets)
