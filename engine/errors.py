@@ -1,5 +1,7 @@
 """The errors that the engine raises on purpose."""
 
+_TABLES = ("r", "s", "t", "cost", "costs", "lower", "upper", "fixed")
+
 
 class ProblemError(ValueError):
     """The problem as given is not valid.
@@ -15,7 +17,7 @@ class ProblemError(ValueError):
 
     @property
     def place(self) -> str:
-        words = ("row", "column") if self.key in ("r", "s", "t", "cost") else ("entry",)
+        words = ("row", "column") if self.key in _TABLES else ("entry",)
         return ", ".join([self.key, *(f"{word} {at + 1}" for word, at in zip(words, self.index, strict=False))])
 
 

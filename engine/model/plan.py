@@ -6,30 +6,33 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from types import MappingProxyType
-from typing import NamedTuple
 
 from engine.model.numbers import Rational, quotient
+from engine.model.objective import Rates, Totals
 from engine.model.problem import Cell, Problem
 from engine.model.surd import Exact, divide, simplest, square_root
 
-
-class Rates(NamedTuple):
-    """One number for each of r, s and t: a route's rates, a line's duals, or a loop's effect per unit."""
-
-    r: Rational
-    s: Rational
-    t: Rational
+__all__ = ["Edge", "Plan", "Rates", "rates_of", "rational"]
 
 
 def rates_of(problem: Problem, cell: Cell) -> Rates:
-    return Rates(*(table.at(*cell) if table else 0 for table in (problem.r, problem.s, problem.t)))
+    return problem.objective.rates(cell)
 
 
 @dataclass(frozen=True)
 class Plan:
-    """`amounts` maps (source, destination) to what it carries, for the loaded routes only.
+    """What each route carries, with exact totals. `solve` and the steps of a walk give plans; `Plan.of` makes one.
 
-    R, S and T are the totals. A linear problem has S = 0 and T = 1, so every formula holds for it too.
+    Attributes:
+        amounts: Maps (source, destination), counted from 0, to what it carries, for the loaded routes only.
+        R, S, T: The totals, with the constants s0 and t0. With no ratio, S = 0 and T = 1.
+        F: The fixed charges paid.
+        z: R + F + S/T, or R − F + S/T when maximising.
+
+    >>> problem = Problem([20, 30], [25, 25], [[4, 6], [5, 3]], fixed=[[10, 10], [50, 10]])
+    >>> plan = Plan.of(problem, {(0, 0): 20, (1, 0): 5, (1, 1): 25})
+    >>> plan.matrix, plan.R, plan.F, plan.z
+    ([[20, 0], [5, 25]], 180, 70, 250)
     """
 
     shape: tuple[int, int] = field(repr=False)
@@ -37,30 +40,32 @@ class Plan:
     R: Exact
     S: Exact
     T: Exact
+    F: Rational = field(default=0, repr=False)
+    sign: int = field(default=1, repr=False, compare=False)
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "amounts", MappingProxyType(self.amounts))
 
     def __reduce__(self) -> tuple[type[Plan], tuple[object, ...]]:
         """A read-only mapping cannot be pickled, and worker processes need to return plans."""
-        return Plan, (self.shape, dict(self.amounts), self.R, self.S, self.T)
+        return Plan, (self.shape, dict(self.amounts), *self.totals, self.sign)
 
     @classmethod
     def of(cls, problem: Problem, amounts: Mapping[Cell, Exact]) -> Plan:
-        """The plan made of these amounts, less any on dummy lines."""
+        """The plan made of these amounts, less any on dummy lines. It is not checked against the problem's limits."""
         rows, columns = problem.shape
         loaded = {
             cell: simplest(x) for cell, x in sorted(amounts.items()) if x and cell[0] < rows and cell[1] < columns
         }
-        r, s, t = (
-            simplest(sum([x * table.at(i, j) for (i, j), x in loaded.items()])) if table else 0
-            for table in (problem.r, problem.s, problem.t)
-        )
-        return cls(problem.shape, loaded, r, s, 1 if problem.linear else t)
+        return cls(problem.shape, loaded, *problem.objective.totals(loaded), problem.sign)
+
+    @property
+    def totals(self) -> Totals:
+        return Totals(self.R, self.S, self.T, self.F)
 
     @cached_property
     def z(self) -> Exact:
-        return simplest(self.R + divide(self.S, self.T))
+        return self.totals.value(self.sign)
 
     @cached_property
     def flow(self) -> Exact:
@@ -116,10 +121,11 @@ class Edge:
     @cached_property
     def change(self) -> Rates:
         """What one unit round the loop does to R, S and T."""
-        unit = Plan.of(self.problem, self.moves).rational_totals
-        return unit._replace(t=0) if self.problem.linear else unit
+        return self.problem.objective.change(self.moves)
 
     def z_at(self, h: Exact) -> Exact:
+        if self.problem.objective.has_charges:
+            return self.plan_at(h).z
         r, s, t = self.change
         return simplest(self.origin.R + h * r + divide(self.origin.S + h * s, self.origin.T + h * t))
 

@@ -3,47 +3,81 @@
 from __future__ import annotations
 
 import hashlib
-import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, Literal
+from typing import Any
 
 from engine.errors import ProblemError
-from engine.model.numbers import Rational, exact, quoted, spell
-from engine.model.table import Table, as_list
+from engine.model import keys
+from engine.model.amounts import LineLimits, Relation, Stated, read_amount, read_limits
+from engine.model.keys import KEYS
+from engine.model.layers import LAYERS, check_bounds_agree, read_layer
+from engine.model.network import Transshipment
+from engine.model.numbers import Rational, exact, spell
+from engine.model.objective import Objective
+from engine.model.table import Cell, Table, as_list
 
-Relation = Literal["=", "<=", ">="]
-Cell = tuple[int, int]
+__all__ = ["KEYS", "MAX_CELLS", "Cell", "Problem", "Relation", "check_size", "read_amount", "read_limits"]
 
 MAX_CELLS = 4_000_000
-FORMAT = 1
-KEYS = ("format", "name", "description", "sense", "sources", "destinations", "supply", "demand", "flow", "r", "s", "t")
-_RELATIONS: dict[str, Relation] = {"": "=", "=": "=", "<=": "<=", "≤": "<=", ">=": ">=", "≥": ">="}
-_SENSES = {"min": "min", "minimise": "min", "minimize": "min", "max": "max", "maximise": "max", "maximize": "max"}
+# Changing only these leaves a converted network what it was.
+_NETWORK_KEYS = frozenset({"format", "name", "description", "sense", "words", "nodes", "arcs"})
 
 
 @dataclass(frozen=True, init=False)
 class Problem:
     """Minimise or maximise Z = R + S/T over the plans that meet the supplies and demands.
 
-    Give `r`, or `s` and `t`, or all three, as nested lists or arrays; None or "-" forbids a route.
-    An amount may be a number or text such as ">=7" or "1/3". Raises ProblemError.
+    Numbers are read exactly: 0.1 is 1/10, and text such as "1/3" is a number too. Tables are nested lists or arrays,
+    with a row for each source.
+
+    Args:
+        supply, demand: An amount for each line: 7, ">=7", "<=7" or the range "5..45". If all are plain numbers and
+            the totals differ, the larger side's amounts are upper limits.
+        r, s, t: Rates for each unit on each route. Give `r`, or `s` and `t`, or all three. None or "-" forbids a route.
+        lower, upper: Bounds on each route, with None or "-" for none. One number stands for every open route.
+        fixed: A charge for each route, paid once if the route carries anything.
+        s0, t0: Constants that are added to S and to T.
+        sense: "min" or "max".
+        flow: The total to ship, if it is fixed.
+        sources, destinations, name, description: Names and text to show.
+        words: What to call things, under the keys r, s, t, unit and money.
+        network: The transshipment that this tableau stands for. `from_dict` sets it.
+
+    Raises:
+        ProblemError: With the place and the cause.
+
+    >>> problem = Problem([20, "5..30"], [25, 15], [[4, 6], [5, "-"]], upper=[[10, "-"], ["-", "-"]])
+    >>> problem.shape, problem.limits[0], problem.upper_of((0, 0))
+    ((2, 2), ((20, 20), (5, 30)), 10)
+    >>> problem.replace(demand=[25, -15])
+    Traceback (most recent call last):
+    engine.errors.ProblemError: demand, entry 2: an amount cannot be negative, but this is -15
     """
 
     supply: tuple[Rational, ...]
     demand: tuple[Rational, ...]
     supply_relations: tuple[Relation, ...]
     demand_relations: tuple[Relation, ...]
+    supply_least: tuple[Rational, ...]
+    demand_least: tuple[Rational, ...]
     r: Table | None
     s: Table | None
     t: Table | None
+    s0: Rational
+    t0: Rational
+    lower: Table | None
+    upper: Table | None
+    fixed: Table | None
     sense: str
     flow: Rational | None
     sources: tuple[str, ...]
     destinations: tuple[str, ...]
     name: str
     description: str
+    words: Mapping[str, str] = field(hash=False)
+    network: Transshipment | None = field(hash=False, repr=False)
 
     def __init__(
         self,
@@ -53,79 +87,108 @@ class Problem:
         s: Any = None,
         t: Any = None,
         *,
+        lower: Any = None,
+        upper: Any = None,
+        fixed: Any = None,
+        s0: Any = 0,
+        t0: Any = 0,
         sense: str = "min",
         flow: Any = None,
         sources: Any = None,
         destinations: Any = None,
         name: str = "",
         description: str = "",
+        words: Mapping[str, str] | None = None,
+        network: Transshipment | None = None,
     ) -> None:
-        supplies, demands = as_list(supply, "supply", "amounts"), as_list(demand, "demand", "amounts")
-        shape = len(supplies), len(demands)
+        sides = {"supply": as_list(supply, "supply", "amounts"), "demand": as_list(demand, "demand", "amounts")}
+        shape = len(sides["supply"]), len(sides["demand"])
         check_size(*shape)
-        fields: dict[str, Any] = {}
-        fields["supply_relations"], fields["supply"] = _side("supply", supplies)
-        fields["demand_relations"], fields["demand"] = _side("demand", demands)
+        # The class is frozen, so its fields are set past __setattr__.
+        fields = self.__dict__
+        for key, entries in sides.items():
+            lines = keys.read_side(key, entries)
+            fields[f"{key}_relations"], fields[key], fields[f"{key}_least"] = zip(*lines, strict=True)
         if (s is None) != (t is None):
             raise ProblemError("is missing: s and t go together", "s" if s is None else "t")
         if r is None and s is None:
             raise ProblemError("is missing: give the costs as r, or a ratio as s and t", "r")
         for key, rows in (("r", r), ("s", s), ("t", t)):
             fields[key] = None if rows is None else Table(key, rows, shape)
-        if not isinstance(sense, str) or sense.strip().lower() not in _SENSES:
-            raise ProblemError(f'must be "min" or "max", not {quoted(sense)}', "sense")
-        fields["sense"] = _SENSES[sense.strip().lower()]
-        fields["flow"] = None if flow is None else _flow(flow)
-        fields["sources"] = _names("sources", sources, "A", shape[0])
-        fields["destinations"] = _names("destinations", destinations, "B", shape[1])
-        fields["name"], fields["description"] = _text(name, "name"), _text(description, "description")
-        self.__dict__.update(fields)
-        self._check_t()
-        self._check_not_empty()
+        for key, rows in zip(LAYERS, (lower, upper, fixed), strict=True):
+            fields[key] = read_layer(key, rows, self.open)
+        for key, constant in (("s0", s0), ("t0", t0)):
+            fields[key] = keys.read_number(key, constant)
+            if fields[key] and t is None:
+                raise ProblemError("is a constant of the ratio, so it needs s and t", key)
+        fields["sense"] = keys.read_sense(sense)
+        fields["flow"] = None if flow is None else keys.read_number("flow", flow)
+        fields["sources"] = keys.read_names("sources", sources, "A", shape[0])
+        fields["destinations"] = keys.read_names("destinations", destinations, "B", shape[1])
+        fields["name"] = keys.read_text("name", name)
+        fields["description"] = keys.read_text("description", description)
+        fields["words"], fields["network"] = keys.read_words(words), network
+        self._check_amounts()
+        if self.lower and self.upper:
+            check_bounds_agree(self.lower, self.upper)
+        if self.t:
+            self._check_denominator(self.t)
 
     @classmethod
     def from_dict(cls, data: Mapping[str, Any]) -> Problem:
         """A problem from the keys of a problem file."""
-        fields: dict[str, Any] = {}
-        for written, value in data.items():
-            key = str(written).strip().lower()
-            if key not in (*KEYS, "cost"):
-                raise ProblemError(f"unknown key; the keys are {', '.join(KEYS)} and cost", quoted(written))
-            if (key := "r" if key == "cost" else key) in fields:
-                raise ProblemError("is given twice" + " (cost is another name for r)" * (key == "r"), key)
-            fields[key] = value
-        version = fields.pop("format", FORMAT)
-        if version not in (FORMAT, str(FORMAT)):
-            raise ProblemError(f"this release reads format {FORMAT}, not {quoted(version)}", "format")
-        given = {key: value for key, value in fields.items() if value is not None}
+        given = keys.read_keys(data)
+        if "nodes" in given or "arcs" in given:
+            return cls._from_network(given)
         try:
             return cls(given.pop("supply", None), given.pop("demand", None), **given)
         except ProblemError as error:
-            if error.key == "r" and "cost" in data:
-                raise ProblemError(error.cause, "cost", error.index) from None
+            other_name = next((key for key in keys.COST_KEYS if key in data), None)
+            if error.key == "r" and other_name:
+                raise ProblemError(error.cause, other_name, error.index) from None
             raise
+
+    @classmethod
+    def _from_network(cls, given: dict[str, Any]) -> Problem:
+        for key in given:
+            if key not in _NETWORK_KEYS:
+                raise ProblemError("belongs to a tableau, so it cannot be given with nodes and arcs", key)
+        sign = 1 if keys.read_sense(given.get("sense", "min")) == "min" else -1
+        network = Transshipment.read(given.pop("nodes", None), given.pop("arcs", None), sign)
+        check_size(*network.shape)
+        return cls(**network.tableau_keys(), **given, network=network)
 
     def to_dict(self) -> dict[str, Any]:
         """The keys of a problem file, with exact numbers. `from_dict` gives back an equal problem."""
-        return self._keys() | {key: [list(row) for row in table] for key, table in self.tables.items()}
+        if self.network is not None:
+            kept = {key: value for key, value in self._keys().items() if key in _NETWORK_KEYS}
+            return {**kept, **self.network.to_dict()}
+        tables = self.tables | self.layers
+        return self._keys() | {key: [list(row) for row in table] for key, table in tables.items()}
 
     def _keys(self) -> dict[str, Any]:
+        rows, columns = self.stated
         data = {
-            "format": FORMAT,
+            "format": self.format,
             "name": self.name or None,
             "description": self.description or None,
             "sense": self.sense,
             "sources": list(self.sources),
             "destinations": list(self.destinations),
-            "supply": list(map(_written, self.supply_relations, self.supply)),
-            "demand": list(map(_written, self.demand_relations, self.demand)),
+            "supply": [line.written for line in rows],
+            "demand": [line.written for line in columns],
             "flow": self.flow,
+            "s0": self.s0 or None,
+            "t0": self.t0 or None,
+            "words": dict(self.words) or None,
         }
         return {key: value for key, value in data.items() if value is not None}
 
     def replace(self, **changes: Any) -> Problem:
-        """A copy with some keys changed."""
-        return Problem.from_dict(self._keys() | self.tables | changes)
+        """A copy with some keys changed. Changing a number of a converted network leaves an ordinary tableau."""
+        if self.network is not None and changes.keys() <= _NETWORK_KEYS:
+            return Problem.from_dict(self.to_dict() | changes)
+        return Problem.from_dict(self._keys() | self.tables | self.layers | changes)
 
     @property
     def shape(self) -> tuple[int, int]:
@@ -135,9 +198,14 @@ class Problem:
     def cells(self) -> int:
         return len(self.supply) * len(self.demand)
 
+    @cached_property
+    def objective(self) -> Objective:
+        return Objective(self.r, self.s, self.t, self.s0, self.t0, self.fixed, self.sign)
+
     @property
     def linear(self) -> bool:
-        return self.t is None
+        """Whether Z is just R: no ratio, and no fixed charges."""
+        return self.objective.plain
 
     @property
     def sign(self) -> int:
@@ -146,7 +214,34 @@ class Problem:
 
     @property
     def tables(self) -> dict[str, Table]:
+        """Those of r, s and t that are given."""
         return {key: table for key, table in (("r", self.r), ("s", self.s), ("t", self.t)) if table is not None}
+
+    @property
+    def layers(self) -> dict[str, Table]:
+        """Those of lower, upper and fixed that are given."""
+        layers = zip(LAYERS, (self.lower, self.upper, self.fixed), strict=True)
+        return {key: table for key, table in layers if table is not None}
+
+    @property
+    def bounded(self) -> bool:
+        return self.lower is not None or self.upper is not None
+
+    @cached_property
+    def ranged(self) -> bool:
+        return any(self.supply_least) or any(self.demand_least)
+
+    def lower_of(self, cell: Cell) -> Rational:
+        """0 if the route has no lower bound, as on a dummy line."""
+        return _entry(self.lower, cell) or 0
+
+    def upper_of(self, cell: Cell) -> Rational | None:
+        """None if the route has no upper bound, as on a dummy line."""
+        return _entry(self.upper, cell)
+
+    def charge_of(self, cell: Cell) -> Rational:
+        """0 if the route has no charge, as on a dummy line."""
+        return _entry(self.fixed, cell) or 0
 
     @cached_property
     def open(self) -> tuple[bytes, ...]:
@@ -157,6 +252,14 @@ class Problem:
         return tuple(
             bytes(None not in rates for rates in zip(*rows, strict=True)) if i in gapped else everywhere
             for i, rows in enumerate(zip(*(table.raw for table in tables), strict=True))
+        )
+
+    @cached_property
+    def stated(self) -> tuple[tuple[Stated, ...], tuple[Stated, ...]]:
+        """The rows and the columns as they were written."""
+        return (
+            tuple(map(Stated, self.supply_relations, self.supply, self.supply_least)),
+            tuple(map(Stated, self.demand_relations, self.demand, self.demand_least)),
         )
 
     @cached_property
@@ -175,33 +278,93 @@ class Problem:
             at_most * len(self.demand) if self.imbalance < 0 else self.demand_relations,
         )
 
+    @cached_property
+    def limits(self) -> tuple[tuple[LineLimits, ...], tuple[LineLimits, ...]]:
+        """The least and the most (None for no limit) in force for each row, and for each column."""
+        rows = map(Stated, self.relations[0], self.supply, self.supply_least)
+        columns = map(Stated, self.relations[1], self.demand, self.demand_least)
+        return tuple(line.limits for line in rows), tuple(line.limits for line in columns)
+
+    @cached_property
+    def permits_empty(self) -> bool:
+        """Whether shipping nothing is a plan."""
+        rows, columns = self.limits
+        return self.flow is None and self.lower is None and not any(low for low, _ in rows + columns)
+
+    @cached_property
+    def extended(self) -> bool:
+        """Whether the numbers need format 2: bounds, charges, ranges, constants, a t of 0, or the empty plan."""
+        if self.layers or self.ranged or self.objective.has_constants or self.permits_empty:
+            return True
+        return self._least_t == 0
+
+    @property
+    def format(self) -> int:
+        """The earliest format of problem file that can hold this problem."""
+        return 2 if self.extended or self.words or self.network is not None else 1
+
     def fingerprint(self) -> str:
         """A digest of every number that the answer depends on."""
         digest = hashlib.sha256(f"{self.sense} {self.flow} {self.relations} {list(self.tables)}".encode())
-        for row in (self.supply, self.demand, *(row for table in self.tables.values() for row in table)):
+        rows = [self.supply, self.demand, *(row for table in self.tables.values() for row in table)]
+        if self.extended:
+            rows += [self.supply_least, self.demand_least, (self.s0, self.t0)]
+            rows += [row for table in self.layers.values() for row in table]
+            digest.update(str(list(self.layers)).encode())
+        for row in rows:
             digest.update(f"{','.join(map(str, row))};".encode())
         return digest.hexdigest()
 
-    def _check_t(self) -> None:
-        for i, row in enumerate(self.t.raw if self.t else ()):
-            if 0 not in self.open[i] and min(row) > 0:
-                continue
-            for j, rate in enumerate(row):
-                if self.open[i][j] and rate <= 0:
-                    raise ProblemError(f"t must be above 0 on an open route, not {spell(exact(rate))}", "t", (i, j))
-
-    def _check_not_empty(self) -> None:
+    def _check_amounts(self) -> None:
         if self.flow is not None:
+            if self.flow <= 0:
+                raise ProblemError(f"must be above 0, not {spell(self.flow)}", "flow")
             return
         for key, amounts in (("supply", self.supply), ("demand", self.demand)):
             if not any(amounts) and ">=" not in self.supply_relations + self.demand_relations:
                 raise ProblemError("every amount is 0, so there is nothing to ship", key)
-        lines = zip(self.supply + self.demand, self.relations[0] + self.relations[1], strict=True)
-        if not any(amount and relation != "<=" for amount, relation in lines):
-            why = "" if self.linear else ", where T = 0 and S/T has no value"
-            raise ProblemError(
-                f'these amounts permit the empty plan{why}; fix the total flow, or make a line "=" or ">="', "supply"
+
+    @cached_property
+    def _least_t(self) -> Rational | None:
+        """The least t on an open route. Raises ProblemError if one is negative."""
+        least = None
+        for i, row in enumerate(self.t.raw if self.t else ()):
+            rates = (
+                [rate for rate, usable in zip(row, self.open[i], strict=True) if usable] if 0 in self.open[i] else row
             )
+            if rates and (least is None or min(rates) < least):
+                least = min(rates)
+                if least < 0:
+                    j = next(j for j, rate in enumerate(row) if self.open[i][j] and rate == least)
+                    raise ProblemError(f"t cannot be negative, but this is {spell(exact(least))}", "t", (i, j))
+        return None if least is None else exact(least)
+
+    def _check_denominator(self, t: Table) -> None:
+        """T must be above 0 for every plan."""
+        rows, columns = self.limits
+        least_t = self._least_t or 0
+        if self.t0 > 0:
+            return
+        if self.permits_empty:
+            advice = 'fix the total flow, make a line "=" or ">=", or give t0'
+            why = f"T = {spell(self.t0)} and S/T has no value" if self.t0 == 0 else "T is below 0"
+            raise ProblemError(f"these amounts permit the empty plan, where {why}; {advice}", "supply")
+        least_flow = max(self.flow or 0, sum(low for low, _ in rows), sum(low for low, _ in columns))
+        if self._least_t is None or least_t * least_flow + self.t0 > 0:
+            return
+        from engine.model.denominator import least_plan
+
+        cells = ((i, j) for i, row in enumerate(self.open) for j, usable in enumerate(row) if usable)
+        routes = {cell: (self.lower_of(cell), self.upper_of(cell)) for cell in cells}
+        amounts = least_plan(t, routes, self.limits, (self.flow or 0, self.flow))
+        if amounts is None or (total := self.objective.totals(amounts).T) > 0:
+            return
+        shown = [f"{spell(x)} on {self.sources[i]}→{self.destinations[j]}" for (i, j), x in amounts.items()]
+        plan = ", ".join(shown[:8]) + (f" and {len(shown) - 8} more" if len(shown) > 8 else "")
+        cause = f"T must be above 0 for every plan, but it is {total} for the plan that ships {plan}"
+        if self.t0:
+            raise ProblemError(cause, "t0")
+        raise ProblemError(f"{cause}; raise a t, or give t0", "t", next(iter(amounts)))
 
 
 def check_size(rows: int, columns: int) -> None:
@@ -209,55 +372,8 @@ def check_size(rows: int, columns: int) -> None:
         raise ProblemError(f"{rows:,}×{columns:,} is {rows * columns:,} cells; the limit is {MAX_CELLS:,}")
 
 
-def read_amount(entry: object) -> tuple[Relation, Rational]:
-    """A supply or a demand, such as 7 or ">=7". Raises ValueError with the cause."""
-    relation: Relation = "="
-    if isinstance(entry, str) and (match := re.match(r"\s*(<=|>=|[=≤≥])", entry)):
-        relation, entry = _RELATIONS[match[1]], entry[match.end() :]
-    amount = exact(entry)
-    if amount < 0:
-        raise ValueError(f"an amount cannot be negative, but this is {spell(amount)}")
-    return relation, amount
-
-
-def _side(key: str, entries: Any) -> tuple[tuple[Relation, ...], tuple[Rational, ...]]:
-    if not entries:
-        raise ProblemError("is empty", key)
-    lines = []
-    for index, entry in enumerate(entries):
-        try:
-            lines.append(read_amount(entry))
-        except ValueError as error:
-            raise ProblemError(str(error), key, (index,)) from None
-    return tuple(relation for relation, _ in lines), tuple(amount for _, amount in lines)
-
-
-def _written(relation: Relation, amount: Rational) -> Rational | str:
-    return amount if relation == "=" else relation + spell(amount)
-
-
-def _flow(value: object) -> Rational:
-    try:
-        flow = exact(value)
-    except ValueError as error:
-        raise ProblemError(str(error), "flow") from None
-    if flow <= 0:
-        raise ProblemError(f"must be above 0, not {spell(flow)}", "flow")
-    return flow
-
-
-def _names(key: str, given: object, letter: str, count: int) -> tuple[str, ...]:
-    names = [""] * count if given is None else as_list(given, key, "names")
-    if len(names) != count:
-        raise ProblemError(f"has {len(names)} names for {count} amounts", key)
-    return tuple(_text(name, key, (index,)) or f"{letter}{index + 1}" for index, name in enumerate(names))
-
-
-def _text(value: object, key: str, index: tuple[int, ...] = ()) -> str:
-    if type(value) in (int, float):
-        return str(value)
-    if not isinstance(value, str):
-        raise ProblemError(f"must be text, not {quoted(value)}", key, index)
-    if re.search("[\ud800-\udfff]", value):
-        raise ProblemError("holds half of a surrogate pair, which is not a character", key, index)
-    return str(value)
+def _entry(layer: Table | None, cell: Cell) -> Rational | None:
+    i, j = cell
+    if layer is None or i >= layer.shape[0] or j >= layer.shape[1] or layer.raw[i][j] is None:
+        return None
+    return layer.at(i, j)

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 
 FORBIDDEN_MARKS = frozenset({"-", "−", "–", "—", ".", "x", "×", "m", "inf", "+inf", "infinity", "∞"})
 
+Cell = tuple[int, int]
 Row = tuple[Rational | None, ...]
 _exact_float = lru_cache(maxsize=1 << 16)(exact)
 
@@ -24,12 +25,13 @@ _exact_float = lru_cache(maxsize=1 << 16)(exact)
 class Table:
     """`table[i][j]` is an exact rate, or None where the route is forbidden."""
 
-    def __init__(self, key: str, rows: object, shape: tuple[int, int]) -> None:
+    def __init__(self, key: str, rows: object, shape: tuple[int, int], also_gaps: frozenset[str] = frozenset()) -> None:
+        self.shape = shape
         listed = as_list(rows, key, "rows")
         if len(listed) != shape[0]:
             raise ProblemError(f"has {_count(len(listed), 'row')}, but supply has {_count(shape[0], 'entry')}", key)
         # Floats are kept as they came; each stands for its shortest decimal and is converted only when read.
-        checked = [_checked(key, i, row, shape[1]) for i, row in enumerate(listed)]
+        checked = [_checked(key, i, row, shape[1], FORBIDDEN_MARKS | also_gaps) for i, row in enumerate(listed)]
         self.raw: tuple[tuple[Any, ...], ...] = tuple(row for row, _ in checked)
         self.gapped_rows = frozenset(i for i, (_, gapped) in enumerate(checked) if gapped)
         self._rows: dict[int, Row] = {}
@@ -97,7 +99,7 @@ def _count(number: int, noun: str) -> str:
     return f"{number} {noun if number == 1 else 'entries' if noun == 'entry' else noun + 's'}"
 
 
-def _checked(key: str, index: int, row: object, width: int) -> tuple[tuple[Any, ...], bool]:
+def _checked(key: str, index: int, row: object, width: int, gaps: frozenset[str]) -> tuple[tuple[Any, ...], bool]:
     """The row, and whether it forbids a route. Only a row that fails the quick checks is read cell by cell."""
     cells = tuple(as_list(row, key, "rates", (index,)))
     if len(cells) != width:
@@ -109,7 +111,7 @@ def _checked(key: str, index: int, row: object, width: int) -> tuple[tuple[Any, 
         sizes = list(map(abs, filter(None, cells))) or [1]
         if max(sizes) < 10**MAX_DIGITS and min(sizes) > 10.0**-MAX_EXPONENT and _all_finite(sizes):
             return cells, type(None) in kinds
-    cells = tuple(_rate(key, (index, column), cell) for column, cell in enumerate(cells))
+    cells = tuple(_rate(key, (index, column), cell, gaps) for column, cell in enumerate(cells))
     return cells, type(None) in set(map(type, cells))
 
 
@@ -129,8 +131,8 @@ def _all_finite(numbers: list[float]) -> bool:
         return False
 
 
-def _rate(key: str, index: tuple[int, int], cell: object) -> Rational | None:
-    if cell is None or (isinstance(cell, str) and cell.strip().lower() in FORBIDDEN_MARKS):
+def _rate(key: str, index: tuple[int, int], cell: object, gaps: frozenset[str]) -> Rational | None:
+    if cell is None or (isinstance(cell, str) and cell.strip().lower() in gaps):
         return None
     if isinstance(cell, float) and cell == math.inf:
         return None

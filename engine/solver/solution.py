@@ -28,6 +28,7 @@ class Solution:
     message: str = ""
     _optimum: Optimum | None = field(default=None, repr=False, compare=False)
     _least_r: Proof | None = field(default=None, repr=False, compare=False)
+    proof: str = field(default="", repr=False, kw_only=True)
 
     @property
     def z(self) -> Exact | None:

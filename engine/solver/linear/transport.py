@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from engine.solver.linear.exact_network import ExactNetwork
+from engine.flows.exact import ExactNetwork
 from engine.solver.linear.network import MAX_AMOUNT, UNLIMITED, CompiledNetwork
 from engine.solver.region import Region
 from engine.solver.watch import Watch

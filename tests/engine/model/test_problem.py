@@ -7,6 +7,7 @@ from hypothesis import given
 from engine import Problem, ProblemError, generate, solve
 from tests.support.strategies import problems
 
+ONES = [[1, 1], [1, 1]]
 GOOD = {"supply": [1, 2], "demand": [2, 1], "r": [[1, 2], [3, 4]]}
 
 
@@ -19,17 +20,17 @@ GOOD = {"supply": [1, 2], "demand": [2, 1], "r": [[1, 2], [3, 4]]}
         ({"r": [[1, float("nan")], [3, 4]]}, 'r, row 1, column 2: "nan" is not a number'),
         ({"r": [[1, 1e-40], [3, 4]]}, "r, row 1, column 2: .* is out of range"),
         ({"r": [[1, True], [3, 4]]}, "true is not a number"),
-        ({"s": [[1, 1], [1, 1]], "t": [[1, 1], [0, 1]]}, "t, row 2, column 1: t must be above 0"),
+        ({"s": [[1, 1], [1, 1]], "t": [[1, 1], [-1, 1]]}, "t, row 2, column 1: t cannot be negative"),
         ({"s": [[1, 1], [1, 1]]}, "t: is missing"),
         ({"supply": [1, -2]}, "supply, entry 2: an amount cannot be negative"),
         ({"supply": None}, "supply: must be a list of amounts, but it is missing"),
         ({"supply": [0, 0]}, "nothing to ship"),
-        ({"supply": ["<=1", "<=2"], "demand": ["<=2", ">=0"]}, "permit the empty plan"),
+        ({"supply": ["<=1", "<=2"], "demand": ["<=2", ">=0"], "s": ONES, "t": ONES}, "permit the empty plan"),
         ({"suply": [1]}, '"suply": unknown key'),
         ({"cost": [[1, 2], [3, 4]]}, "given twice"),
         ({"sense": "up"}, 'sense: must be "min" or "max"'),
         ({"flow": 0}, "flow: must be above 0"),
-        ({"format": 2}, "reads format 1"),
+        ({"format": 3}, "reads formats 1 and 2"),
         ({"sources": ["a"]}, "sources: has 1 names for 2"),
         ({"supply": [1] * 2001, "demand": [1] * 2000}, "the limit is 4,000,000"),
     ],
