@@ -13,6 +13,7 @@ COMMANDS = {
     "exercises": "write exercises to order, with their worked answers",
     "samples": "list the bundled problems",
     "generate": "make a seeded random problem",
+    "completion": "print a script that completes commands, flags and samples in your shell",
 }
 
 

@@ -5,40 +5,65 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from engine import Step
-from engine.walks import ALL_STAGES
+from engine.walks import ALL_STAGES, Walk
 from tui.commands import DONE, NO_ANSWER
-from tui.commands.method_flags import add_lambda, add_method
-from tui.commands.output import emit
+from tui.commands.method_flags import add_lambda, add_method_flags, given_settings
+from tui.commands.output import emit, on_terminal, wants_ascii
 from tui.commands.reading import add_problem, read_problem
 from tui.export import FORMATS, export_steps, format_for
+from tui.export.handout import Handout, handout_of_walk
+from tui.figures.entry import Entry
 from tui.files.reading import InputError
 from tui.method import Method
+
+_KINDS_WITHOUT_OPTIMUM = {"infeasible", "unbounded"}
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_problem(parser)
-    add_method(parser)
+    add_method_flags(parser)
     add_lambda(parser)
-    parser.add_argument("--zero-row", type=int, metavar="N", help="the row whose u is 0, counted from 1")
-    parser.add_argument("--stage", choices=ALL_STAGES, help="only this stage")
+    parser.add_argument("--stage", choices=ALL_STAGES, metavar="NAME", help=f"only one of {', '.join(ALL_STAGES)}")
+    parser.add_argument("--answer", action="store_true", help="end JSON lines with the answer, as other formats do")
     parser.add_argument("--format", choices=list(FORMATS), help="by default text, or what the suffix of FILE implies")
+    parser.add_argument("--ascii", action="store_true", help="draw without box glyphs")
     parser.add_argument("-o", "--output", type=Path, metavar="FILE")
 
 
 def run(arguments: argparse.Namespace) -> int:
     problem = read_problem(arguments).problem
-    row = arguments.zero_row
-    if row is not None and not 1 <= row <= problem.shape[0]:
-        raise InputError("--zero-row", f"must be from 1 to {problem.shape[0]}")
-    method = Method(arguments.start, arguments.rule, None if row is None else row - 1, arguments.lam)
-    steps, kinds = method.walk(problem), set()
+    stage, output = arguments.stage, arguments.output
+    method = Method(**given_settings(arguments, problem), open_paradox=stage == "paradox")
+    name = arguments.format or (format_for(output.suffix) if output else "text")
+    if name == "jsonl" and not method.brief:
+        walk = method.walk(problem, answer=arguments.answer or stage == "answer")
+    else:
+        walk = method.shown(problem)
+    if stage not in (None, *walk.stages):
+        raise InputError("--stage", f"this walk has no {stage} stage; it has {', '.join(walk.stages)}")
+    kinds: set[str] = set()
+    steps = _noting_kinds(walk, kinds)
+    if name == "text" and not output and on_terminal():
+        _print(handout_of_walk(problem, steps, method.describe(problem), stage), arguments.ascii or wants_ascii())
+    else:
+        emit(
+            export_steps(name, problem, steps, method.describe(problem), stage), output, name == "text", arguments.ascii
+        )
+    return NO_ANSWER if kinds & _KINDS_WITHOUT_OPTIMUM else DONE
 
-    def noted() -> Iterator[Step]:
-        for step in steps:
-            kinds.add(step.kind)
-            yield step
 
-    name = arguments.format or (format_for(arguments.output.suffix) if arguments.output else "text")
-    pieces = export_steps(name, problem, noted(), str(method), arguments.stage)
-    emit(pieces, arguments.output, name == "text", arguments.ascii)
-    return NO_ANSWER if kinds & {"infeasible", "unbounded"} else DONE
+def _noting_kinds(walk: Walk, kinds: set[str]) -> Iterator[Step]:
+    for step in walk:
+        kinds.add(step.kind)
+        yield step
+
+
+def _print(handout: Handout, ascii_only: bool) -> None:
+    from tui.commands.terminal import Terminal
+
+    terminal = Terminal(ascii_only)
+    terminal.show(Entry(handout.title, "strong"))
+    terminal.show(Entry(f"{handout.subtitle}: {handout.byline}", "muted"))
+    for slide in handout.slides:
+        terminal.show("\n")
+        terminal.show_scene(slide.scene, slide.heading)

@@ -4,28 +4,48 @@ import importlib
 from collections.abc import Iterable, Iterator
 
 from engine import Problem, Step
-from tui.export.handout import Handout
+from tui.export.handout import Handout, Section, handout_of_scenes, handout_of_walk
 
 # Each format's name, module, usual suffix and description.
 FORMATS = {
-    "html": ("html", ".html", "HTML: one file that steps with the arrow keys"),
+    "html": ("html.document", ".html", "HTML slides: one file that steps with the arrow keys"),
+    "beamer": ("latex.document", ".tex", "Beamer slides"),
+    "latex": ("latex.document", ".tex", "LaTeX notes"),
     "markdown": ("markdown", ".md", "Markdown notes"),
-    "latex": ("latex", ".tex", "LaTeX article"),
-    "beamer": ("latex", ".tex", "Beamer slides"),
     "text": ("plain_text", ".txt", "Plain text"),
     "jsonl": ("records", ".jsonl", "JSON lines, for programs"),
+}
+_FORMAT_BY_SUFFIX = {
+    ".html": "html",
+    ".htm": "html",
+    ".tex": "latex",
+    ".md": "markdown",
+    ".markdown": "markdown",
+    ".jsonl": "jsonl",
 }
 
 
 def format_for(suffix: str) -> str:
-    suffix = {".htm": ".html", ".markdown": ".md"}.get(suffix.lower(), suffix.lower())
-    return next((name for name, (_, usual, _) in FORMATS.items() if usual == suffix), "text")
+    return _FORMAT_BY_SUFFIX.get(suffix.lower(), "text")
 
 
 def export_steps(
     name: str, problem: Problem, steps: Iterable[Step], method: str, stage: str | None = None
 ) -> Iterator[str]:
     """The document in pieces, so that a long walk is never held whole."""
+    if name == "jsonl":
+        from tui.export.records import to_jsonl
+
+        return to_jsonl(steps, stage)
+    return _written(name, handout_of_walk(problem, steps, method, stage))
+
+
+def export_scenes(name: str, title: str, subtitle: str, sections: Iterable[Section]) -> Iterator[str]:
+    """A document to print, with a page or more for each section. It has no JSON lines, which record steps."""
+    return _written(name, handout_of_scenes(title, subtitle, sections))
+
+
+def _written(name: str, handout: Handout) -> Iterator[str]:
     module = importlib.import_module(f"{__name__}.{FORMATS[name][0]}")
-    pieces: Iterator[str] = getattr(module, f"to_{name}")(Handout(problem, steps, method, stage))
+    pieces: Iterator[str] = getattr(module, f"to_{name}")(handout)
     return pieces

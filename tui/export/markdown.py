@@ -2,16 +2,20 @@
 
 import re
 from collections.abc import Iterator
-from typing import Any
+from functools import singledispatch
 
+from engine.model.problem import Cell
 from tui.export.handout import Handout
-from tui.export.plain_text import figure_lines
+from tui.export.plain_text import WIDTH, figure_lines
 from tui.figures.entry import Entry
+from tui.figures.figure import Figure
 from tui.figures.listing import Listing
-from tui.figures.plot import Plot
+from tui.figures.side_by_side import SideBySide
+from tui.figures.statement import Statement
 from tui.figures.tableau import TableauView
 from tui.figures.window import Window
-from tui.words.text import pieces
+from tui.words.text import pieces, plain
+from tui.words.working import aligned
 
 _ENTITIES = {"<": "&lt;", ">": "&gt;", "&": "&amp;"}
 
@@ -36,50 +40,79 @@ def _entry(entry: Entry) -> str:
     return f"**{text}**" if text and entry.role in ("basic", "accent", "good", "bad") else text
 
 
-def _table(rows: list[list[str]]) -> str:
-    lines = [rows[0], [":--"] + [":-:"] * (len(rows[0]) - 1), *rows[1:]]
+def _table(rows: list[list[str]], labels: int = 1, numbers: str = ":-:") -> str:
+    alignments = [":--" if place < labels else numbers for place in range(len(rows[0]))]
+    lines = [rows[0], alignments, *rows[1:]]
     return "\n".join(f"| {' | '.join(row)} |" for row in lines)
 
 
-def _drawing(figure: TableauView | Plot) -> str:
-    drawing = "\n".join(figure_lines(figure))
-    fence = "`" * max([3, *(len(run) + 1 for run in re.findall("`+", drawing))])
-    return f"{fence}text\n{drawing}\n{fence}"
+def _code_block(lines: list[str]) -> str:
+    text = "\n".join(lines)
+    fence = "`" * max([3, *(len(run) + 1 for run in re.findall("`+", text))])
+    return f"{fence}text\n{text}\n{fence}" if text else ""
 
 
+@singledispatch
+def _figure(figure: Figure) -> str:
+    """Whatever Markdown has no form for is drawn in characters."""
+    return _code_block(figure_lines(figure))
+
+
+@_figure.register
 def _tableau(view: TableauView) -> str:
+    if view.path or view.covered:
+        return _code_block(figure_lines(view))
     window = Window(view)
-    rows = [
-        [
-            "",
-            *(_entry(window.header(line)) for line in window.column_lines),
-            *(_text(m.right_title) for m in view.margins),
-        ]
-    ]
+    names = [_entry(window.header(line)) for line in window.column_lines]
+    rows = [["", *names, *(_text(margin.right_title) for margin in view.margins)]]
     for line in window.row_lines:
-        cells = [
-            "<br>".join(
-                filter(None, [" · ".join(map(_text, filter(None, view.rates(cell)))), _entry(view.entry(cell))])
-            )
-            for cell in ((line.number, j) for j in window.columns)
-        ]
+        cells = [_cell(view, (line.number, j)) for j in window.columns]
         rows.append([_entry(window.header(line)), *cells, *(_entry(margin.entry(line)) for margin in view.margins)])
     for margin in view.margins:
+        under = [_entry(margin.entry(line)) for line in window.column_lines]
         corners = [_text(margin.corner)] + [""] * (len(view.margins) - 1)
-        rows.append([margin.bottom_title, *(_entry(margin.entry(line)) for line in window.column_lines), *corners])
-    return "\n\n".join(filter(None, [_table(rows), window.note]))
+        rows.append([_text(margin.bottom_title), *under, *corners])
+    return _blocks(_table(rows), window.note)
 
 
-def _figure(figure: Any) -> str:
-    if isinstance(figure, Listing):
-        table = _table([list(map(_entry, row)) for row in (figure.header, *figure.rows)])
-        return f"{table}\n\n{_drawing(figure.plot)}" if figure.plot else table
-    return _drawing(figure) if isinstance(figure, Plot) or figure.path else _tableau(figure)
+def _cell(view: TableauView, cell: Cell) -> str:
+    rates = " · ".join(_text(rate) for rate in view.shown_rates(cell) if rate)
+    return "<br>".join(filter(None, [rates, _entry(view.entry(cell))]))
+
+
+@_figure.register
+def _listing(listing: Listing) -> str:
+    rows = [list(map(_entry, row)) for row in listing.rows]
+    header = list(map(_entry, listing.header)) or [""] * max(map(len, rows), default=1)
+    return _blocks(_table([header, *rows], listing.labels, "--:"), _figure(listing.plot) if listing.plot else "")
+
+
+@_figure.register
+def _statement(statement: Statement) -> str:
+    rows = [[_text(clause.formula), _text(clause.meaning)] for clause in statement.clauses]
+    return _table([["", ""], *rows], labels=2) if rows else ""
+
+
+@_figure.register
+def _side_by_side(pair: SideBySide) -> str:
+    return _blocks(*(_blocks(_entry(Entry(caption, "accent")), _figure(figure)) for caption, figure in pair.panels))
+
+
+def _blocks(*blocks: str) -> str:
+    return "\n\n".join(filter(None, blocks))
 
 
 def to_markdown(handout: Handout) -> Iterator[str]:
-    yield f"# {_text(handout.title)}\n\n{_text(handout.subtitle)}\n"
-    for number, stage, opens_stage, scene in handout.slides():
-        parts = [f"## {stage}" * opens_stage, f"### {number}. {_text(scene.title)}", _figure(scene.figure)]
-        parts += [_entry(Entry(scene.z_line, "accent")), *map(_paragraph, scene.text.split("\n"))]
-        yield "\n" + "\n\n".join(filter(None, parts)) + "\n"
+    yield _blocks(f"# {_text(handout.title)}", _paragraph(handout.subtitle), _paragraph(handout.byline)) + "\n"
+    for slide in handout.slides:
+        scene = slide.scene
+        blocks = _blocks(
+            f"## {_text(slide.section)}" if slide.opens_section else "",
+            f"### {_text(slide.title)}",
+            _figure(scene.figure),
+            _entry(Entry(scene.z_line, "accent")),
+            _entry(Entry(scene.warning, "bad")),
+            *map(_paragraph, scene.text.split("\n")),
+            _code_block([plain(line) for line in aligned(scene.working, WIDTH)]),
+        )
+        yield f"\n{blocks}\n"

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from tui.draw.printing import figure_canvas, scene_canvas
 from tui.export.handout import Handout
 from tui.figures.figure import Figure
-from tui.words.text import plain
 
 WIDTH = 78
 
@@ -15,7 +14,7 @@ def figure_lines(figure: Figure) -> list[str]:
 
 
 def to_text(handout: Handout) -> Iterator[str]:
-    yield f"{handout.title} · {handout.subtitle}\n"
-    for number, stage, _, scene in handout.slides():
-        canvas = scene_canvas(scene, f"{number}. {stage}: {plain(scene.title)}", WIDTH, may_overrun=True)
+    yield "".join(f"{line}\n" for line in (handout.title, handout.subtitle, handout.byline) if line)
+    for slide in handout.slides:
+        canvas = scene_canvas(slide.scene, slide.heading, WIDTH, may_overrun=True)
         yield "\n".join(["", "", *canvas.lines(), ""])

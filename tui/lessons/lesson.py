@@ -47,6 +47,8 @@ class Lesson(Generic[StepKind]):
     exhibits: Callable[[StepKind], Sequence[Exhibit]] | None = None
     # Tells steps of one kind apart, so that a changed walk can open at the step that plays the same part.
     part: Callable[[StepKind], Hashable] | None = None
+    # Scenes that documents add after the step's own, where the app has a key for each.
+    sequel: Callable[[StepKind], Iterable[Scene]] | None = None
     uses_lambda: bool = False
     # The app shows the Answer page in the step's place.
     is_answer: bool = False

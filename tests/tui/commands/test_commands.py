@@ -154,7 +154,7 @@ def test_no_plan_exits_1_and_names_the_line(run, command):
     ("text", "message"),
     [
         (GOOD.replace("[3, 4]", "[3]"), "problem.toml, line 3, r, row 2: has 1 entry"),
-        (GOOD + "s = [[1, 1], [1, 1]]\nt = [[1, 0], [1, 1]]", "line 5, t, row 1, column 2: t must be above 0"),
+        (GOOD + "s = [[1, 1], [1, 1]]\nt = [[1, -1], [1, 1]]", "line 5, t, row 1, column 2: t cannot be negative"),
         (GOOD.replace("[1, 2]\n", "[1, -2]\n"), "supply, entry 2: an amount cannot be negative"),
         (GOOD.replace("4", '"four"'), 'r, row 2, column 2: "four" is not a number'),
         (GOOD.replace("4", "four"), "line 3, column 18: not valid TOML"),

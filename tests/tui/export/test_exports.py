@@ -1,32 +1,27 @@
-"""The exported documents. The `documents` group needs pdflatex, poppler and Chromium, and says when it is skipped."""
+"""The exported documents, as text."""
 
 import html
-import os
 import re
-import shutil
-import subprocess
 from html.parser import HTMLParser
-from pathlib import Path
 
 import pytest
 from markdown_it import MarkdownIt
 
-from engine import generate, walk
+from tests.support.documents import exported
+from tests.support.figures import SCENES
 from tests.support.names import SHOWN, awkward_problem
-from tui.export import FORMATS, export_steps
+from tui.export import FORMATS, export_scenes
+from tui.export.html.text import math as mathml
+from tui.export.html.text import sentence
+from tui.export.latex.text import math as latex_math
+from tui.figures.entry import Entry
+from tui.figures.listing import Listing
+from tui.figures.scene import Scene
 from tui.files.loading import load
 from tui.files.samples import sample_paths
+from tui.words.text import fraction
 
-CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), "chromium")
-
-
-def exported(name, problem, start="vogel", stage=None):
-    return "".join(export_steps(name, problem, walk(problem, start), "a method", stage))
-
-
-def need(*programs):
-    if missing := [program for program in programs if not shutil.which(program)]:
-        pytest.skip(f"{', '.join(missing)} is not installed, so this export was not checked")
+DOCUMENTS = [name for name in FORMATS if name != "jsonl"]
 
 
 class Elements(HTMLParser):
@@ -70,95 +65,57 @@ def test_names_stay_text_in_markdown():
 
 
 @pytest.mark.parametrize(
-    ("name", "loop", "fraction"),
+    ("name", "loop", "share"),
     [
         ("markdown", "═╪═", "<sup>182</sup>⁄<sub>134</sub>"),
-        ("html", 'class="link d"', "<span>182</span><i>/</i><span>134</span>"),
-        ("latex", r"\draw[circuit]", r"\frac{182}{134}"),
-        ("beamer", r"\draw[circuit]", r"\frac{182}{134}"),
+        ("html", 'class="link d"', "<mfrac><mrow><mn>182</mn></mrow><mrow><mn>134</mn></mrow></mfrac>"),
+        ("latex", r"\draw[loop", r"\frac{182 }{134 }"),
+        ("beamer", r"\draw[loop", r"\frac{182 }{134 }"),
     ],
 )
-def test_loops_are_drawn_and_fractions_are_real(name, loop, fraction):
+def test_loops_are_drawn_and_fractions_are_real(name, loop, share):
     document = exported(name, load("paper").problem, stage="improve")
     assert loop in document
-    assert fraction in document
+    assert share in document
     assert "Penalties" not in document
 
 
-def compiled(source, engine="pdflatex"):
-    """The PDF's text, having checked that nothing runs off a page."""
-    need(engine, "pdftotext")
-    Path("notes.tex").write_text(source, encoding="utf-8")
-    run = subprocess.run([engine, "-interaction=nonstopmode", "-halt-on-error", "notes.tex"], capture_output=True)
-    log = run.stdout.decode("utf-8", "replace")
-    assert run.returncode == 0, log[-2000:]
-    assert "Overfull" not in log
-    boxes = subprocess.run(
-        ["pdftotext", "-bbox", "notes.pdf", "-"], capture_output=True, check=True, encoding="utf-8"
-    ).stdout
-    width, height = map(float, re.search(r'<page width="([\d.]+)" height="([\d.]+)"', boxes).groups())
-    words = re.findall(r'xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax="(.*?)">(.*?)<', boxes)
-    assert all(
-        0 < float(x0) <= float(x1) < width and 0 < float(y0) <= float(y1) < height for x0, y0, x1, y1, _ in words
+@pytest.mark.parametrize("name", DOCUMENTS)
+@pytest.mark.parametrize("kind", SCENES, ids=lambda kind: kind.__name__)
+def test_every_kind_of_figure_has_a_drawer_in_every_medium(kind, name):
+    document = "".join(export_scenes(name, "Title", "", [("Part", [SCENES[kind]])]))
+    assert all(word in document for word in ("Lagos", "Beware", "4242"))
+
+
+@pytest.mark.parametrize(
+    ("formula", "code"),
+    [
+        ("u₁ + v₁₂ ≤ 20√3", r"u{}_{1}+v{}_{12}\leq20\sqrt{3}"),
+        (f"Z = 147 + {fraction('78', '217')}", r"Z=147+\frac{78}{217}"),
+        ("r′·T² − λS", r"r{'}\cdotT{}^{2}-\lambdaS"),
+        ("R&D_50%→B2 = 1", r"\text{R\&D\_50\%}{\rightarrow}\text{B2}=1"),
+        ("3rd a unit", r"\text{3rd}\\text{a}\\text{unit}"),
+    ],
+)
+def test_formulas_become_latex_and_names_in_them_stay_text(formula, code):
+    assert latex_math(formula).replace(" ", "") == code
+
+
+def test_formulas_become_mathml():
+    assert re.sub(r" [a-z]+=\".*?\"", "", mathml("x₂ ≤ <b")) == (
+        "<math><mrow><msub><mi>x</mi><mn>2</mn></msub><mo>≤</mo><mo>&lt;</mo><mi>b</mi></mrow></math>"
     )
-    return html.unescape("".join(word[-1] for word in words))
+    assert re.sub("<math>.*</math>", "#", sentence("We minimise Z = R + S/T, as ever.")) == "We minimise #, as ever."
 
 
-@pytest.mark.documents
-@pytest.mark.parametrize("name", ["latex", "beamer"])
 @pytest.mark.parametrize("sample", sample_paths())
-def test_every_sample_compiles(sample, name):
-    assert "Summary" in compiled(exported(name, load(sample).problem, "fcpm"))
+def test_pdflatex_has_every_sign_that_a_lesson_uses(sample):
+    body = exported("beamer", load(sample).problem, "fcpm", open_paradox=True).partition(r"\begin{document}")[2]
+    assert set(re.findall(r"\\foreign\{\w+\}\{(.)\}", body)) == set()
 
 
-@pytest.mark.documents
-def test_a_large_tableau_is_windowed_and_scaled():
-    case = generate(20, 20, kind="linear")
-    assert "Showingrows" in compiled(exported("beamer", case, stage="certify"))
-
-
-@pytest.mark.documents
-@pytest.mark.parametrize("name", ["latex", "beamer"])
-def test_names_stay_text_in_latex(name):
-    source = exported(name, awkward_problem(), stage="start")
-    assert "xelatex" in source.partition("\\documentclass")[0]
-    text = compiled(source)
-    assert all(shown.replace(" ", "") in text for shown in SHOWN if shown != "東京")
-    assert "[U+6771]" in text
-
-
-def chromium(*arguments):
-    need(CHROMIUM)
-    quiet = "--disable-gpu --no-first-run --disable-background-networking --disable-component-update --disable-sync"
-    as_root = ["--no-sandbox"] * (hasattr(os, "geteuid") and os.geteuid() == 0)
-    command = [
-        CHROMIUM,
-        "--headless",
-        *quiet.split(),
-        *as_root,
-        f"--user-data-dir={Path.cwd() / 'profile'}",
-        *arguments,
-    ]
-    return subprocess.run(command, capture_output=True, check=True, encoding="utf-8", timeout=120).stdout
-
-
-@pytest.mark.documents
-def test_the_html_steps_with_the_arrow_keys():
-    probe = """<script>
-    document.title = ["ArrowLeft", "ArrowRight", "ArrowRight", "ArrowLeft", "]", "End"].map((key) => {
-      dispatchEvent(new KeyboardEvent("keydown", {key}));
-      return [...document.querySelectorAll("section")].filter((s) => s.offsetHeight).map((s) => s.id);
-    }).join(" ");
-    </script>"""
-    Path("notes.html").write_text(exported("html", load("paper").problem) + probe, encoding="utf-8")
-    page = chromium("--dump-dom", Path("notes.html").absolute().as_uri())
-    assert "<title>step-1 step-2 step-3 step-2 step-11 step-50</title>" in page
-
-
-@pytest.mark.documents
-def test_the_html_prints_every_step():
-    need("pdftotext")
-    Path("notes.html").write_text(exported("html", load("paper").problem), encoding="utf-8")
-    chromium("--print-to-pdf=notes.pdf", Path("notes.html").absolute().as_uri())
-    text = subprocess.run(["pdftotext", "notes.pdf", "-"], capture_output=True, check=True, encoding="utf-8").stdout
-    assert re.findall(r"(\d+)\. (?:Start|Improve|Certify|Paradox):", text) == [str(k) for k in range(1, 51)]
+def test_a_long_table_is_spread_over_slides_and_loses_no_row():
+    rows = tuple((Entry(f"route{number}x"),) for number in range(30))
+    slides = "".join(export_scenes("beamer", "", "", [("Part", [Scene("Routes", "", Listing((), rows))])]))
+    assert re.findall(r"Routes \((\d) of 3\)", slides) == ["1", "2", "3"]
+    assert re.findall(r"route(\d+)x", slides) == [str(number) for number in range(30)]

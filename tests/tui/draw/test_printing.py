@@ -1,0 +1,39 @@
+"""Figures as Rich renderables."""
+
+import io
+
+import pytest
+from rich.cells import cell_len
+from rich.console import Console
+
+from tests.support.figures import SCENES, every_kind_of_figure
+from tui.draw.printing import Drawing
+
+
+def printed(renderable, width, **options):
+    console = Console(file=io.StringIO(), width=width, **options)
+    console.print(renderable)
+    return console.file.getvalue()
+
+
+def test_every_kind_of_figure_has_an_example_to_test_with():
+    assert set(SCENES) == every_kind_of_figure()
+
+
+@pytest.mark.parametrize("width", [60, 80, 160])
+@pytest.mark.parametrize("kind", SCENES, ids=lambda kind: kind.__name__)
+def test_any_console_prints_any_scene_at_its_own_width(kind, width):
+    text = printed(Drawing(SCENES[kind]), width)
+    assert all(word in text for word in ("Lagos", "Beware", "4242"))
+    assert max(map(cell_len, text.splitlines())) <= width
+
+
+@pytest.mark.parametrize("kind", SCENES, ids=lambda kind: kind.__name__)
+def test_ascii_and_colour_follow_the_console(kind):
+    assert printed(Drawing(SCENES[kind], ascii_only=True), 80).isascii()
+    assert "\x1b[1;38;2;" in printed(Drawing(SCENES[kind]), 80, force_terminal=True, color_system="truecolor")
+
+
+def test_sums_are_aligned_at_their_equals_signs():
+    lines = printed(Drawing(next(iter(SCENES.values()))), 80).splitlines()
+    assert lines[-2:] == ["  u₁ + v₂ = 4242", "        R = 7·3"]

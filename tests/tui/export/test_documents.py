@@ -1,0 +1,106 @@
+"""Exports in the programs that open them. These need pdflatex, poppler and Chromium, and say when they are skipped."""
+
+import re
+import subprocess
+from pathlib import Path
+
+import pytest
+
+from engine import generate
+from tests.support.documents import chromium, compiled, exported, need
+from tests.support.figures import SCENES
+from tests.support.names import SHOWN, awkward_problem
+from tui.export import export_scenes
+from tui.files.loading import load
+from tui.files.samples import sample_paths
+from tui.method import Method
+
+pytestmark = pytest.mark.documents
+PAPER = load("paper").problem
+
+
+def pages_of(path):
+    need("pdftotext")
+    text = subprocess.run(["pdftotext", path, "-"], capture_output=True, check=True, encoding="utf-8").stdout
+    return text.split("\f")[:-1]
+
+
+@pytest.mark.parametrize("sample", sample_paths())
+def test_every_sample_compiles_as_slides(sample):
+    compiled(exported("beamer", load(sample).problem, "fcpm", brief=True))
+    assert "Answer" in pages_of("notes.pdf")[-1]
+
+
+@pytest.mark.parametrize("name", ["latex", "beamer"])
+@pytest.mark.parametrize("sample", ["paper", "inside_an_edge", "mixed_lines", "sunray"])
+def test_whole_walks_compile(sample, name):
+    text = compiled(exported(name, load(sample).problem, "northwest", open_paradox=True))
+    assert all(stage in text for stage in ("Start", "Improve", "Paradox", "Answer"))
+
+
+@pytest.mark.parametrize("name", ["latex", "beamer"])
+def test_every_kind_of_figure_compiles_and_each_section_begins_a_page(name):
+    compiled("".join(export_scenes(name, "Title", "", [("Part", [scene]) for scene in SCENES.values()])))
+    assert len([page for page in pages_of("notes.pdf") if "Lagos" in page and "4242" in page]) == len(SCENES)
+
+
+def test_a_large_tableau_is_windowed_and_scaled():
+    case = generate(20, 20, kind="linear")
+    assert "Showingrows" in compiled(exported("beamer", case, stage="certify"))
+
+
+@pytest.mark.parametrize("name", ["latex", "beamer"])
+def test_names_stay_text_in_latex(name):
+    source = exported(name, awkward_problem(), stage="start")
+    assert "xelatex" in source.partition("\\documentclass")[0]
+    text = compiled(source)
+    assert all(shown.replace(" ", "") in text for shown in SHOWN if shown != "東京")
+    assert "[U+6771]" in text
+
+
+def test_the_speakers_notes_compile():
+    source = exported("beamer", PAPER, "fcpm", brief=True)
+    compiled(source)
+    slides = len(pages_of("notes.pdf"))
+    compiled(source.replace("%\\setbeameroption{show notes on second screen}", "\\setbeameroption{show notes}"))
+    assert len(pages_of("notes.pdf")) == 2 * slides - 1
+
+
+def probed(page, script, size="1280,720"):
+    """What the script makes the page's title."""
+    Path("notes.html").write_text(f"{page}<script>document.title = {script};</script>", encoding="utf-8")
+    dom = chromium("--dump-dom", f"--window-size={size}", Path("notes.html").absolute().as_uri())
+    return re.search("<title>(.*?)</title>", dom)[1]
+
+
+def test_the_html_steps_and_blanks_by_key():
+    stages = [step.stage for step in Method("vogel").shown(PAPER)]
+    second_stage = stages.index(next(stage for stage in stages if stage != stages[0])) + 1
+    script = """["ArrowLeft", "ArrowRight", "PageDown", "ArrowLeft", "b", "ArrowRight", "]", "Home"].map((key) => {
+      dispatchEvent(new KeyboardEvent("keydown", {key}));
+      const seen = (slide) => slide.checkVisibility({visibilityProperty: true});
+      return [...document.querySelectorAll("section")].filter(seen).map((slide) => slide.id).join() || "blank";
+    }).join(" ")"""
+    shown = probed(exported("html", PAPER), script)
+    assert shown == f"title step-1 step-2 step-1 blank step-1 step-{second_stage} title"
+
+
+@pytest.mark.parametrize("size", ["1920,1080", "1024,768"])
+def test_every_html_slide_fits_the_screen_and_its_figure_fills_its_room(size):
+    script = """slides.slice(1).filter((slide, k) => {
+      show(k + 1);
+      const drawn = slide.querySelector(".drawn").getBoundingClientRect();
+      const room = slide.querySelector("figure").getBoundingClientRect();
+      const words = slide.querySelector(".words");
+      const filled = Math.max(drawn.width / room.width, drawn.height / room.height);
+      return filled > 1.01 || (drawn.width && filled < 0.6) || words.scrollHeight > words.clientHeight + 4
+        || words.scrollWidth > words.clientWidth + 1;
+    }).map((slide) => slide.id).join() || "all fit" """
+    assert probed(exported("html", PAPER, "fcpm", brief=True), script, size) == "all fit"
+
+
+def test_the_html_prints_every_step():
+    Path("notes.html").write_text(exported("html", PAPER), encoding="utf-8")
+    chromium("--print-to-pdf=notes.pdf", Path("notes.html").absolute().as_uri())
+    numbers = re.findall(r"(\d+)\. [A-Z][a-z]+:", "".join(pages_of("notes.pdf")))
+    assert sorted(set(map(int, numbers))) == list(range(1, len(list(Method("vogel").shown(PAPER))) + 1))

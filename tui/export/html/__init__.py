@@ -1,0 +1,1 @@
+"""Documents as one HTML file, with their style and script inside."""

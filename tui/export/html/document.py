@@ -1,0 +1,76 @@
+"""A handout as HTML. A walk is a deck on a screen; on paper, or with no script, its steps follow one another."""
+
+from collections.abc import Iterator
+from html import escape
+from importlib import resources
+
+from tui.export.colours import BOLD_ROLES, COLOURS
+from tui.export.formulas import in_columns
+from tui.export.handout import Handout, Slide
+from tui.export.html.figures import figure_html, table
+from tui.export.html.text import html, math, sentence
+from tui.words.working import sides_of
+
+_ROWS_ON_A_SLIDE = 14
+_SUMS_IN_A_COLUMN = 3
+_CONTROLS = """<nav><button id="back" aria-label="back">←</button> <span id="position" aria-live="polite"></span>
+<button id="next" aria-label="next">→</button></nav>
+"""
+_KEYS = "→ next · ← back · f full screen · n speaker’s notes · b blank"
+
+
+def _resource(name: str) -> str:
+    return resources.files(__package__).joinpath(name).read_text("utf-8")
+
+
+def _style() -> str:
+    variables = " ".join(f"--{role}: {code};" for role, code in COLOURS.items())
+    colours = " ".join(f".{role} {{ color: var(--{role}); }}" for role in COLOURS)
+    bold = ", ".join(f".{role}" for role in BOLD_ROLES)
+    return f":root {{ {variables} }}\n{colours}\n{bold} {{ font-weight: 600; }}\n{_resource('style.css')}"
+
+
+def to_html(handout: Handout) -> Iterator[str]:
+    lines = "".join(f'<p class="muted">{sentence(line)}</p>' for line in (handout.subtitle, handout.byline) if line)
+    yield f"""<!DOCTYPE html>
+<html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+<title>{escape(handout.title)}</title>
+<style>{_style()}</style></head><body class="{"sheets" if handout.sheets else "walk"}">
+<section id="title" class="title" data-stage=""><h1>{html(handout.title)}</h1>{lines}
+<p class="keys faint">{_KEYS}</p></section>
+"""
+    anchors = set()
+    for slide in handout.slides if handout.sheets else handout.pages(_ROWS_ON_A_SLIDE):
+        # The further slides of a long table share their step's number.
+        anchor = f"step-{slide.number}"
+        while anchor in anchors:
+            anchor += "-on"
+        anchors.add(anchor)
+        yield _section(slide, "" if handout.sheets else f' id="{anchor}"')
+    if not handout.sheets:
+        yield f"{_CONTROLS}<script>{_resource('deck.js')}</script>"
+    yield "</body></html>\n"
+
+
+def _paragraphs(text: str) -> str:
+    return "".join(f"<p>{sentence(line)}</p>" for line in text.split("\n") if line)
+
+
+def _sums(working: tuple[str, ...]) -> str:
+    return table("sums", (f"<td>{math(left)}</td><td>{math(rest)}</td>" for left, rest in map(sides_of, working)))
+
+
+def _section(slide: Slide, anchor: str) -> str:
+    scene = slide.scene
+    place = f"{slide.number}. {slide.section}:" if slide.number else f"{slide.section}:"
+    words = f'<p class="bad">{sentence(scene.warning)}</p>' if scene.warning else ""
+    words += _paragraphs(scene.text)
+    if scene.working:
+        words += f'<div class="working">{"".join(map(_sums, in_columns(scene.working, _SUMS_IN_A_COLUMN)))}</div>'
+    opens = ' class="opens"' if slide.opens_section else ""
+    return f"""<section{anchor}{opens} data-stage="{escape(slide.section)}">
+<header><h2><span class="place muted">{html(place)}</span> {sentence(scene.title)}</h2>{math(scene.z_line)}</header>
+<figure><div class="drawn">{figure_html(scene.figure)}</div></figure>
+<div class="words">{words}</div>
+<aside>{_paragraphs(slide.notes)}</aside></section>
+"""

@@ -1,0 +1,1 @@
+"""Documents as LaTeX: an article, or Beamer slides."""

@@ -1,0 +1,115 @@
+"""A handout as a LaTeX article or as Beamer slides."""
+
+from collections.abc import Iterator
+from importlib import resources
+
+from tui.export.colours import COLOURS
+from tui.export.formulas import in_columns
+from tui.export.handout import Handout
+from tui.export.latex.figures import figure_code
+from tui.export.latex.text import beyond_pdflatex, latex, math, sentence, styled
+from tui.figures.scene import Scene
+from tui.words.working import sides_of
+
+_ROWS_ON_A_PAGE, _ROWS_ON_A_SLIDE = 34, 12
+_SUMS_IN_A_COLUMN = 3
+_FIRST_CJK = "\u2e80"
+
+
+def _preamble(handout: Handout, document_class: str, setup: str) -> str:
+    foreign = beyond_pdflatex(handout.names)
+    advice = [
+        "% Some names use a script that pdflatex cannot set; it prints their code points instead.",
+        "% Compile with xelatex or lualatex, and name a font that has the script in the \\namefont line below.",
+    ]
+    font = "Noto Sans CJK JP" if any(character >= _FIRST_CJK for character in foreign) else "DejaVu Sans"
+    name_font = [
+        rf"\newcommand{{\namefont}}{{{font}}}",
+        r"\IfFontExistsTF{\namefont}{\setmainfont{\namefont}\setsansfont{\namefont}}{}",
+    ]
+    lines = [
+        *(advice if foreign else []),
+        document_class,
+        r"\usepackage{iftex}",
+        r"\ifPDFTeX",
+        r"\usepackage[T1]{fontenc}",
+        r"\usepackage[utf8]{inputenc}",
+        r"\IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}",
+        r"\DeclareRobustCommand{\foreign}[2]{{\tiny[U+#1]}}",
+        r"\else",
+        r"\usepackage{fontspec}",
+        r"\DeclareRobustCommand{\foreign}[2]{#2}",
+        *(name_font if foreign else []),
+        r"\fi",
+        *(resources.files(__package__).joinpath(name).read_text("utf-8").rstrip() for name in ("common.tex", setup)),
+        *(rf"\definecolor{{{role}}}{{HTML}}{{{code[1:].upper()}}}" for role, code in COLOURS.items()),
+    ]
+    return "\n".join(lines) + "\n"
+
+
+def _sums(working: tuple[str, ...]) -> str:
+    rows = []
+    for left, rest in map(sides_of, working):
+        # The empty group spaces a leading = as a relation.
+        rows.append(f"{{}}{math(left)} &{{}} {math(rest)}")
+    return "$\\begin{array}[t]{@{}r@{}l@{}}" + " \\\\\n".join(rows) + "\\end{array}$"
+
+
+def _paragraphs(text: str) -> str:
+    return "\\par\\smallskip\n".join(sentence(line) for line in text.split("\n") if line)
+
+
+def _words(scene: Scene, most_lines: int) -> str:
+    parts = [styled(sentence(scene.warning), "bad") if scene.warning else "", _paragraphs(scene.text)]
+    if scene.working:
+        columns = "\\qquad ".join(map(_sums, in_columns(scene.working, most_lines)))
+        parts.append(f"\\leavevmode\\fitted{{1}}{{0.3\\textheight}}{{{columns}}}")
+    return "\\par\\smallskip\n".join(filter(None, parts))
+
+
+def _z_line(scene: Scene) -> str:
+    return f"${math(scene.z_line)}$" if scene.z_line else ""
+
+
+def to_latex(handout: Handout) -> Iterator[str]:
+    yield _preamble(handout, "\\documentclass[a4paper]{article}\n\\usepackage[margin=2.2cm]{geometry}", "article.tex")
+    yield f"\\begin{{document}}\n{{\\raggedright\\LARGE\\bfseries {latex(handout.title)}\\par}}\n"
+    yield from (f"\\medskip {sentence(line)}\\par\n" for line in (handout.subtitle, handout.byline) if line)
+    for page, slide in enumerate(handout.pages(_ROWS_ON_A_PAGE)):
+        scene = slide.scene
+        if handout.sheets and slide.opens_section and page:
+            yield "\n\\newpage"
+        section = f"\\section*{{{latex(slide.section)}}}\n" if slide.opens_section else ""
+        z_line = f"{{\\boldmath{_z_line(scene)}}}\\par\\smallskip\n" if scene.z_line else ""
+        yield f"""
+\\bigskip\\noindent\\begin{{minipage}}{{\\linewidth}}\\raggedright
+{section}\\subsection*{{{latex(slide.title)}}}
+\\centerline{{\\fitted{{1}}{{0.6\\textheight}}{{{figure_code(scene.figure)}}}}}
+\\medskip{{}}{z_line}{_words(scene, 4 * _SUMS_IN_A_COLUMN)}
+\\end{{minipage}}
+"""
+    yield "\\end{document}\n"
+
+
+def to_beamer(handout: Handout) -> Iterator[str]:
+    yield _preamble(handout, "\\documentclass[aspectratio=169]{beamer}", "beamer.tex")
+    # The PDF's own properties take no mathematics, so they get no title.
+    yield f"""\\title[]{{\\texorpdfstring{{{latex(handout.title)}}}{{}}}}
+\\subtitle[]{{\\texorpdfstring{{{sentence(handout.subtitle)}}}{{}}}}
+\\author{{}}
+\\date{{\\color{{muted}}{latex(handout.byline)}}}
+\\begin{{document}}
+\\begin{{frame}}\\titlepage\\end{{frame}}
+"""
+    for slide in handout.pages(_ROWS_ON_A_SLIDE):
+        scene = slide.scene
+        place = f"{slide.section} · {slide.number}" if slide.number else slide.section
+        yield f"""
+\\begin{{frame}}[plain]
+\\scene{{{sentence(scene.title)}}}{{{_z_line(scene)}}}{{{latex(place)}}}{{%
+{figure_code(scene.figure)}}}{{%
+{_words(scene, _SUMS_IN_A_COLUMN)}}}
+\\note{{{_paragraphs(slide.notes)}}}
+\\end{{frame}}
+"""
+    yield "\\end{document}\n"

@@ -1,0 +1,83 @@
+"""Any figure as LaTeX, at its natural size: one drawer for each kind. The page scales it."""
+
+from functools import singledispatch
+
+from tui.export.latex.text import coloured, math, sentence, styled
+from tui.export.latex.tikz import tikz
+from tui.export.pictures.cell_key import cell_key_picture
+from tui.export.pictures.network import network_picture
+from tui.export.pictures.plot import plot_picture
+from tui.export.pictures.tableau import tableau_picture
+from tui.figures.cell_key import CellKey
+from tui.figures.entry import Entry
+from tui.figures.figure import Figure
+from tui.figures.listing import Listing
+from tui.figures.network import Network
+from tui.figures.plot import Plot
+from tui.figures.side_by_side import SideBySide
+from tui.figures.statement import Statement
+from tui.figures.tableau import TableauView
+from tui.words.text import width_of
+
+# Text longer than this is wrapped, in a column of this width.
+_LONGEST_LINE, _WRAPPED = 48, r">{\raggedright\arraybackslash}p{22em}"
+_LONGEST_FORMULA = 70
+
+
+@singledispatch
+def figure_code(figure: Figure) -> str:
+    raise TypeError(f"{type(figure).__name__} has no drawer")
+
+
+figure_code.register(TableauView, lambda view: tikz(tableau_picture(view)))
+figure_code.register(Plot, lambda plot: tikz(plot_picture(plot)))
+figure_code.register(Network, lambda network: tikz(network_picture(network)))
+figure_code.register(CellKey, lambda key: tikz(cell_key_picture(key)))
+
+
+def _tabular(columns: str, rows: list[str], align: str = "c") -> str:
+    return "\n".join([rf"\begin{{tabular}}[{align}]{{{columns}}}", *rows, r"\end{tabular}"])
+
+
+def _text_column(texts: list[str]) -> str:
+    return _WRAPPED if max(map(width_of, texts), default=0) > _LONGEST_LINE else "l"
+
+
+@figure_code.register
+def _listing(listing: Listing) -> str:
+    rows = [row for row in (listing.header, *listing.rows) if row]
+    if not rows:
+        return ""
+    columns = [
+        _text_column([entry.text for entry in column]) if place < listing.labels else "r"
+        for place, column in enumerate(zip(*rows, strict=False))
+    ]
+    lines = [" & ".join(map(coloured, row)) + r" \\" for row in rows]
+    if listing.header:
+        lines.insert(1, r"\hline")
+    table = _tabular("".join(columns), lines)
+    return rf"\besideorunder{{{table}}}{{{tikz(plot_picture(listing.plot, narrow=True))}}}" if listing.plot else table
+
+
+@figure_code.register
+def _statement(statement: Statement) -> str:
+    if not statement.clauses:
+        return ""
+    rows = []
+    for formula, meaning, role in statement.clauses:
+        if width_of(formula) > _LONGEST_FORMULA:
+            shown = rf"\parbox[t]{{34em}}{{\raggedright {styled(sentence(formula), role)}}}"
+        else:
+            shown = styled(rf"$\displaystyle {math(formula)}$", role)
+        cells = f"{shown} & {sentence(meaning)}" if meaning else rf"\multicolumn{{2}}{{l}}{{{shown}}}"
+        rows.append(rf"{cells} \\[1.4ex]")
+    return _tabular(r"l@{\hspace{2em}}" + _text_column([clause.meaning for clause in statement.clauses]), rows)
+
+
+@figure_code.register
+def _side_by_side(pair: SideBySide) -> str:
+    panels = []
+    for caption, figure in pair.panels:
+        code = tikz(tableau_picture(figure, alone=False)) if isinstance(figure, TableauView) else figure_code(figure)
+        panels.append(_tabular("@{}c@{}", [coloured(Entry(caption, "accent")) + r" \\[0.6ex]", code], align="t"))
+    return r"\hspace{1.5em}".join(panels)

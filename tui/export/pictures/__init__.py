@@ -1,0 +1,1 @@
+"""Figures as lines, boxes and labels, which SVG and TikZ both draw."""
