@@ -62,7 +62,7 @@ def _sums(working: tuple[str, ...]) -> str:
 
 def _section(slide: Slide, anchor: str) -> str:
     scene = slide.scene
-    place = f"{slide.number}. {slide.section}:" if slide.number else f"{slide.section}:"
+    place = f"{slide.number}. {slide.section}" if slide.number else slide.section
     words = f'<p class="bad">{sentence(scene.warning)}</p>' if scene.warning else ""
     words += _paragraphs(scene.text)
     if scene.working:
