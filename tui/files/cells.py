@@ -1,5 +1,6 @@
 """One cell's text: is it a number, three rates, a forbidden route or a name, and which number?"""
 
+import json
 import re
 import unicodedata
 from enum import Enum, auto
@@ -7,6 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from engine.model.table import FORBIDDEN_MARKS
+from tui.files.units import CURRENCY_CODES, split_unit
 
 
 class Kind(Enum):
@@ -45,20 +47,25 @@ class Token(NamedTuple):
     kind: Kind
     number: Spellings | None = None
     rates: tuple[Spellings, ...] = ()
+    unit: str = ""
 
 
 _ALIKE = {ord(c): "-" for c in "−–‒﹣"} | {0xFF01 + k: chr(0x21 + k) for k in range(94)} | {ord("’"): "'"}
 _ALIKE |= dict.fromkeys(map(ord, "\u00a0\u202f\u2009\u2007"), " ") | dict.fromkeys(
     map(ord, "\u200b\u200e\u200f\ufeff"), ""
 )
-_CODE = r"(?:Rs|USD|EUR|GBP|INR|CHF|BRL|JPY|zł|kr)"
+_CODE = f"(?:{CURRENCY_CODES})"
 _CODES = re.compile(rf"(?<![^-])(?:(?:US|R|C|A)\$|Rs\.|{_CODE}(?= ))|(?<=[0-9 ]){_CODE}$")
 _GROUPED = r"[1-9][0-9]{0,2}(?:(?:,[0-9]{3})+|(?: [0-9]{3})+|(?:'[0-9]{3})+)|[1-9][0-9]?(?:,[0-9]{2})+,[0-9]{3}"
 _DECIMAL = rf"[+-]?(?=\.?[0-9])(?:{_GROUPED}|[0-9]*)(?:\.[0-9]*)?(?:[eE][+-]?[0-9]+)?"
-_NUMBER = re.compile(rf"(?:[<>]?=|[≤≥])?{_DECIMAL}(?:/{_DECIMAL})?")
+_NUMBER = re.compile(rf"(?:[<>]=?|[=≤≥])?{_DECIMAL}(?:/{_DECIMAL})?")
 # A number that means the same under either custom and that a float holds exactly. A million of them need no more work.
 PLAIN = re.compile(rf"{STORED}?-?(?=[0-9.]{{1,15}}$)(?![1-9][0-9]{{0,2}}\.[0-9]{{3}}$)[0-9]+(?:\.[0-9]+)?")
 _SUM = re.compile(r"(.*?[0-9.])\s*([+-])\s*([^/]+?)\s*/\s*([^/]+)")
+_SIGNS = {"<=": "<=", "=<": "<=", "<": "<=", "≤": "<=", "≦": "<=", "⩽": "<=", "=": "=", "==": "="}
+_SIGNS |= {">=": ">=", "=>": ">=", ">": ">=", "≥": ">=", "≧": ">=", "⩾": ">="}
+_PLAIN_CHARACTERS = re.compile(r"[-0-9.,]*")
+_LONG_NUMBER = re.compile(r",-?[0-9.]{17}")
 _SWAPPED = str.maketrans(".,", ",.")
 _UNGROUPED = str.maketrans("", "", ", '")
 
@@ -78,9 +85,14 @@ def token(cell: str) -> Token:
         return Token(Kind.FORBIDDEN)
     if len(text) > 200:
         return Token(Kind.TEXT)
-    text = _without_currency(text.removeprefix("'"))
-    number, rates = _spellings(text), _three_rates(text)
-    return Token(Kind.NUMBER if number else Kind.RATES if rates else Kind.TEXT, number, rates)
+    if not re.search("[0-9]", text):
+        return Token(Kind.TEXT)
+    text, unit = split_unit(text.removeprefix("'"))
+    text = _without_currency(text)
+    rates = _three_rates(text)
+    if number := _spellings(text) or _range(text):
+        return Token(Kind.NUMBER, number, rates, unit)
+    return Token(Kind.RATES, None, rates) if rates else Token(Kind.TEXT)
 
 
 def kind(cell: str) -> Kind:
@@ -91,12 +103,59 @@ def is_value(cell: str) -> bool:
     return kind(cell) in (Kind.NUMBER, Kind.RATES)
 
 
+def sign_of(cell: str) -> str:
+    """ "<=", "=" or ">=" if the cell holds a relation and nothing else; otherwise ""."""
+    return _SIGNS.get(cell.translate(_ALIKE).strip("'\" ").replace(" ", ""), "") if len(cell) < 6 else ""
+
+
+def rough_value(cell: str, decimal: str = "point") -> float | None:
+    """The number in a cell, without its relation, and near enough to compare sums."""
+    number = token(cell).number
+    top, _, bottom = (number.under(decimal) if number else "").lstrip("<>=≤≥").partition("/")
+    try:
+        return float(top) / float(bottom or 1)
+    except (ValueError, ZeroDivisionError):
+        return None
+
+
+def are_plain(cells: list[str]) -> bool:
+    """A quick look at a whole row: true only if every cell is a number as programs write them."""
+    return _in_one_go(cells)[1] is not None
+
+
+def plain_numbers(cells: list[str]) -> list[int | float] | None:
+    """A whole row's numbers, if they are plain and their floats stand for just what was written."""
+    text, numbers = _in_one_go(cells)
+    if numbers is not None and _LONG_NUMBER.search("," + text) and ",".join(map(repr, numbers)) != text:
+        return None
+    return numbers
+
+
+def _in_one_go(cells: list[str]) -> tuple[str, list[int | float] | None]:
+    """JSON's parser reads a row many times faster than any loop over its cells."""
+    text = ",".join(cells).replace(STORED, "")
+    try:
+        numbers = json.loads(f"[{text}]") if _PLAIN_CHARACTERS.fullmatch(text) else []
+    except ValueError:
+        return text, None
+    return text, numbers if len(numbers) == len(cells) else None
+
+
+def _range(text: str) -> Spellings | None:
+    least, _, most = (part.strip() for part in text.partition(".."))
+    ends = _spellings(least), _spellings(most)
+    if ends[0] is None or ends[1] is None:
+        return None
+    point, comma = (f"{low}..{high}" if low and high else None for low, high in zip(*ends, strict=True))
+    return Spellings(point, comma) if point or comma else None
+
+
 def _without_currency(text: str) -> str:
     return "".join(c for c in _CODES.sub("", text) if unicodedata.category(c) != "Sc").strip()
 
 
 def _spellings(text: str) -> Spellings | None:
-    text = re.sub(r"(?<=[-+=≤≥/]) +| +(?=/)", "", text)
+    text = re.sub(r"(?<=[-+=<>≤≥/]) +| +(?=/)", "", text)
     point, comma = (
         form.translate(_UNGROUPED) if _NUMBER.fullmatch(form) else None for form in (text, text.translate(_SWAPPED))
     )

@@ -1,0 +1,82 @@
+"""Units that stand in a cell or a heading: "30 t", "4 EUR/km", "Supply (tons)"."""
+
+import re
+
+# Each line is one unit, under the spellings that people use.
+_SPELLINGS = """
+    t ton tons tonne tonnes mt tn tonnen toneladas т 吨
+    kg kgs kilo kilos kilogram kilograms кг
+    g gram grams
+    lb lbs pound pounds
+    kt
+    quintal quintals
+    l litre litres liter liters ltr litros л
+    hl
+    m3 m³
+    gal gallon gallons
+    bbl barrel barrels
+    bu bushel bushels
+    kwh
+    mwh
+    gwh
+    mw
+    km kms км
+    mi mile miles
+    h hr hrs hour hours
+    min mins minute minutes
+    day days
+    week weeks wk
+    month months
+    year years yr
+    case cases
+    box boxes
+    crate crates
+    bag bags
+    pallet pallets
+    container containers teu
+    truck trucks truckload truckloads load loads
+    car cars
+    dollar dollars
+    euro euros
+    rupee rupees
+    cent cents
+    unit units pc pcs piece pieces item items ea each stk stück unidades unités шт ед 件 个
+"""
+_UNIT_OF = {word: line.split()[0] for line in _SPELLINGS.strip().splitlines() for word in line.split()}
+_ANY = "|".join(sorted(_UNIT_OF, key=len, reverse=True))
+CURRENCY_CODES = "Rs|USD|EUR|GBP|INR|CHF|BRL|JPY|zł|kr"
+_MONEY = rf"[$€£¥₹]|{CURRENCY_CODES}"
+_SCALE = "thousand|million|billion"
+_PER = rf"(?: ?/ ?| per )(?:{_ANY})"
+# What may follow a number. A scale counts as part of the unit, so it is passed over only if all the numbers have it.
+UNIT = rf"(?i:(?:(?:{_SCALE}) )?(?:{_ANY})\.?(?:{_PER})*|(?:{_MONEY})?(?:{_PER})+|(?:per (?:{_ANY}))|(?:{_SCALE}))"
+# A lone letter needs a space before it, but for t: "2L" and "3G" are names.
+_NUMBER_AND_UNIT = re.compile(rf"(.*?[0-9])(?: ?(?:{_MONEY}))?(?: |(?=t$)|(?=..)|(?![ -~]))({UNIT})")
+_ONLY_UNIT = re.compile(rf"[(\[]?(?:in )?(?:{UNIT}|{_MONEY})[)\]]?")
+_IN_HEADING = re.compile(rf"(?:[(\[](?:in )?|, | in )({UNIT})[)\]]?$")
+
+
+def split_unit(text: str) -> tuple[str, str]:
+    """The number's text and its unit under one spelling, or the whole text and ""."""
+    match = _NUMBER_AND_UNIT.fullmatch(text)
+    return (match[1], _one_spelling(match[2])) if match else (text, "")
+
+
+def is_unit(text: str) -> bool:
+    return len(text) < 40 and bool(_ONLY_UNIT.fullmatch(text))
+
+
+def unit_in_heading(text: str) -> str:
+    """ "" too for the word "units", which says nothing of size."""
+    match = _IN_HEADING.search(text[-60:])
+    unit = _one_spelling(match[1]) if match else ""
+    return "" if unit == "unit" else unit
+
+
+def is_scaled(unit: str) -> bool:
+    return bool(re.match(_SCALE, unit))
+
+
+def _one_spelling(unit: str) -> str:
+    words = re.findall(r"[^\W_]+", re.sub(_MONEY, "", unit).lower())
+    return " ".join(_UNIT_OF.get(word, word) for word in words if word != "per")
