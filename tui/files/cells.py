@@ -143,10 +143,10 @@ def _in_one_go(cells: list[str]) -> tuple[str, list[int | float] | None]:
 
 def _range(text: str) -> Spellings | None:
     least, _, most = (part.strip() for part in text.partition(".."))
-    ends = _spellings(least), _spellings(most)
-    if ends[0] is None or ends[1] is None:
+    first, last = _spellings(least), _spellings(most)
+    if first is None or last is None:
         return None
-    point, comma = (f"{low}..{high}" if low and high else None for low, high in zip(*ends, strict=True))
+    point, comma = (f"{low}..{high}" if low and high else None for low, high in zip(first, last, strict=True))
     return Spellings(point, comma) if point or comma else None
 
 
