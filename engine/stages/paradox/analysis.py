@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from engine.errors import NoOptimumError
+from engine.errors import NoOptimumError, ProblemError
 from engine.model.problem import Problem
 from engine.solver.entry import solve
 from engine.stages.choices import Chooser
@@ -18,10 +18,27 @@ _PIVOTED_CELLS = 400
 
 
 def analyse_paradox(problem: Problem, *, lam: Any = 1) -> Paradox:
-    """Whether more can be shipped for less, and how. Raises NoOptimumError if the problem has no optimum."""
+    """Whether more can be shipped for less, and how. The lines' amounts are relaxed; route bounds are kept.
+
+    Args:
+        problem: Any problem but a transshipment network.
+        lam: The λ of matrix M, above 0.
+
+    Raises:
+        NoOptimumError: The problem has no optimum to start from.
+        ProblemError: The problem is a network.
+        ValueError: `lam` is not a number above 0.
+
+    >>> from engine import Problem, analyse_paradox
+    >>> paradox = analyse_paradox(Problem([10, 5], [5, 10], [[2, 8], [9, 2]]))
+    >>> paradox.exists, paradox.base.z, paradox.best.z, paradox.best.matrix
+    (True, 60, 40, [[10, 0], [0, 10]])
+    """
     from engine.stages.certify.base import base_of, optimum_of
     from engine.stages.paradox.run import paradox_stage
 
+    if problem.network:
+        raise ProblemError("the paradox does not apply to a network: its tableau's amounts are buffers, not goods")
     settings, solution = Settings(lam=read_lambda(lam)), solve(problem)
     if (found := optimum_of(solution)) is None:
         raise NoOptimumError(solution.status, solution.message)
@@ -29,7 +46,7 @@ def analyse_paradox(problem: Problem, *, lam: Any = 1) -> Paradox:
 
 
 def _pivoted(problem: Problem) -> Verdict | None:
-    if problem.cells > _PIVOTED_CELLS:
+    if problem.cells > _PIVOTED_CELLS or problem.objective.has_charges:
         return None
     basis = result_of(start_stage(problem, Settings(), Chooser()))
     return result_of(improve(basis, Settings(), Chooser())) if basis else None

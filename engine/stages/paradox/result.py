@@ -13,11 +13,30 @@ ANSWERS = ("base", "procedure", "same_routes", "best", "most_for_nothing")
 
 @dataclass(frozen=True)
 class Paradox:
-    """`exists` is true when some plan ships more than the base at no worse a Z.
+    """What `analyse_paradox` returns. Each plan after `base` gives every line at least what the base does.
 
-    `largest_lambda` maps each cell whose M promises a better Z to the most extra units that the basis allows.
-    If the base lies `inside_edge`, M belongs to a corner plan beside it.
-    If `unlimited_route` is set, nothing bounds the flow: the answers go up to `flow_cap`, or when maximising are None.
+    Attributes:
+        exists: Whether some plan ships more than the base at no worse a Z.
+        M: The paper's matrix, by rows; None where no path of usable routes joins the two lines.
+        largest_lambda: For each cell whose M promises a better Z, the most extra units that its path allows.
+        base: The optimum of the problem as stated.
+        inside_edge: The base is no corner, so M belongs to a corner plan beside it.
+        procedure, procedure_outcome: The plan of the paper's ten steps, if they reach one, and how they fared.
+        same_routes: The best plan on the base's loaded routes.
+        best: The best plan on all routes; of equals, the one with most flow.
+        most_for_nothing: The plan with most flow whose Z is no worse than the base's.
+        curve: Pairs of a total flow and the best Z at that flow.
+        unlimited_route: A route on which more flow costs nothing or gains. The three plans above then stop at
+            `flow_cap`, or when maximising are None.
+        immune: For plain costs with no route bounds, whether no amounts at all give a saving; None if not known.
+        undefined: With more flow T could fall to 0, so the three plans are None.
+
+    >>> from engine import Problem, analyse_paradox
+    >>> paradox = analyse_paradox(Problem([10, 5], [5, 10], [[2, 8], [9, 2]]))
+    >>> {name: (plan.flow, plan.z) for name, plan in paradox.plans.items() if name in ("base", "best")}
+    {'base': (15, 60), 'best': (20, 40)}
+    >>> paradox.M, paradox.largest_lambda
+    (((2, 8), (-4, 2)), {(1, 0): 5})
     """
 
     problem: Problem = field(repr=False)
@@ -35,6 +54,7 @@ class Paradox:
     unlimited_route: Cell | None
     flow_cap: Rational | None
     immune: bool | None
+    undefined: bool = False
 
     @property
     def plans(self) -> dict[str, Plan | None]:

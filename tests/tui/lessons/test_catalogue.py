@@ -20,7 +20,7 @@ def descendants(kind):
 def test_no_kind_of_step_lacks_a_lesson():
     for folder in STAGE_FOLDERS:
         importlib.import_module(f"engine.stages.{folder}.steps")
-    taught = {kind for folder in STAGE_FOLDERS for kind in lessons_of(folder)}
+    taught = {kind for folder in (*STAGE_FOLDERS, "opening", "pacing") for kind in lessons_of(folder)}
     assert {kind for kind in descendants(Step) if "kind" in vars(kind)} - taught == set()
 
 

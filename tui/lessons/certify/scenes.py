@@ -1,6 +1,7 @@
 """Scenes of the Certify stage."""
 
 from engine import Plan
+from engine.model.surd import approximate
 from engine.stages.certify.steps import (
     Certified,
     Curve,
@@ -48,82 +49,73 @@ def _interesting(step: Landscape | CutBounds, floor: Curve = ()) -> tuple[float,
 
 
 def landscape(step: Landscape) -> Scene:
-    text = "Hold T fixed, and Z = R + S/T is linear, so the best plan at each level of T is a linear problem."
-    text += (
-        f" This curve is the best Z at every level; the global optimum is its {voice_of(step.tableau).lowest} point."
-    )
-    text += f" The pivots ended at ●, where T {equals(step.plan.T)}."
+    lowest = voice_of(step.tableau).lowest
+    text = f"This curve is the best Z at each level of T, so the global optimum is its {lowest} point."
+    notes = f"Hold T fixed, and Z is linear, so the best plan at each level of T is a linear problem. {text}"
     marker = _point(step.plan, "●", "accent", "the pivots' plan")
     plot = Plot("T", "Z", (Series(step.profile, "basic", "best Z"),), (marker,), _interesting(step))
-    return Scene("Best Z at each T", text, plot)
+    return Scene("Best Z at each T", text, plot, working=(f"T {equals(step.plan.T, 2)}",), notes=notes)
 
 
 def bounds(step: CutBounds) -> Scene:
     voice = voice_of(step.tableau)
     if step.closed:
-        text = (
-            f"Each new cut goes where the bound is weakest. After {len(step.levels)} cuts the bound has closed on the"
-        )
-        text += f" curve's {voice.lowest} point: no plan at any T is {voice.below} {decimal(step.bound)}."
+        text = f"After {len(step.levels)} cuts, the bound has closed on the curve's {voice.lowest} point."
+        how = "Each new cut goes where the bound is weakest."
     else:
-        text = (
-            "One linear solve at a level gives a cut, which every plan obeys."
-            " Two cuts bound Z at all levels between them."
-        )
-        text += (
-            f" With one at each end, no plan is {voice.below} the dashed bound,"
-            f" whose weakest point is {decimal(step.bound)}."
-        )
+        text = f"One linear solve at each of two levels proves that no plan is {voice.below} the dashed bound."
+        how = "A linear solve at one level gives a cut, which every plan obeys; two cuts bound Z between their levels."
     markers = [_point(step.plan, "●", "accent", "the pivots' plan")]
     if step.closed and step.best.z != step.plan.z:
         markers.append(_point(step.best, "★", "good", "optimum"))
     series = Series(step.floor, "bad", "bound", dashed=True), Series(step.profile, "basic", "best Z")
     plot = Plot("T", "Z", series, tuple(markers), _interesting(step, step.floor))
-    return Scene("The bound closes" if step.closed else "A first bound", text, plot)
+    limit = f"Z {'≥' if step.tableau.problem.sense == 'min' else '≤'} {decimal(step.bound)}"
+    title = "The bound closes" if step.closed else "A first bound"
+    return Scene(title, text, plot, working=(limit,), notes=f"{how} {text}")
 
 
 _WHY_MISSED = {
-    "local": (
-        "The paper's test looks only at the slope beside a plan. Z gets worse before it gets better on the way here,"
-    ),
-    "cycles": "The paper's rule always moves the full amount, so it jumped over better plans and went round,",
-    "edge": "The safe rule stopped at the best point of one edge, where no basis is left to test,",
-    "endless": "The pivots met a loop with no cell to leave,",
+    "local": "their test sees only the slope beside a plan, and Z gets worse on the way here before it gets better",
+    "cycles": "the paper's rule always moves the full amount, so it jumped over better plans and went round",
+    "edge": "they stopped at the best point of one edge, where no basis is left to test",
+    "endless": "they met a loop with no cell to leave",
 }
 
 
 def certified(step: Certified) -> Scene:
-    if step.better:
-        text = f"This plan has Z {equals(step.plan.z)}, better than the pivots' {decimal(step.walked.z)}."
-        text += f" {_WHY_MISSED[step.outcome]} so they missed it. No plan does better than this one."
-        return Scene("A better plan", text, plan_view(step.tableau, step.plan, step.walked))
-    text = "The bound meets this plan's Z, to one part in a billion, so no plan does better."
-    return Scene(
-        "Proved optimal", f"{text} The pivots' plan is the global optimum.", plan_view(step.tableau, step.plan)
-    )
+    if not step.better:
+        text = "The bound meets this plan's Z, to one part in a billion, so it is the global optimum."
+        return Scene("Proved optimal", text, plan_view(step.tableau, step.plan))
+    text = f"No plan does better than this one. The pivots missed it: {_WHY_MISSED[step.outcome]}."
+    change = approximate(step.plan.z) - approximate(step.walked.z)
+    working = f"ΔZ ≈ {decimal(step.plan.z)} − {_as_term(decimal(step.walked.z))} ≈ {decimal(change)}"
+    return Scene("A better plan", text, plan_view(step.tableau, step.plan, step.walked), working=(working,))
+
+
+def _as_term(number: str) -> str:
+    return f"({number})" if number.startswith("−") else number
 
 
 def inside_edge(step: InsideEdge) -> Scene:
-    text = f"Between the two corner plans, {arithmetic.z_along(step.edge)}. The optimum is at h {exactly(step.amount)}."
-    text += " A method that visits only corners can never reach it."
-    corners = step.along[:: len(step.along) - 1][: 1 if step.edge.length is None else 2]
-    markers = [Marker(h, z, "●", "accent", "corner plans" * (not h)) for h, z in corners]
+    text = "The optimum lies between two corner plans, where a method that visits only corners can never reach it."
+    ends = [step.along[0]] if step.edge.length is None else [step.along[0], step.along[-1]]
+    markers = [Marker(h, z, "●", "accent", "" if h else "corner plans") for h, z in ends]
     markers.append(Marker(float(step.amount), float(step.plan.z), "★", "good", "optimum"))
-    return Scene("Z along the edge", text, Plot("h", "Z", (Series(step.along, "basic", "Z(h)"),), tuple(markers)))
+    plot = Plot("h", "Z", (Series(step.along, "basic", "Z(h)"),), tuple(markers))
+    return Scene("Z along the edge", text, plot, working=(arithmetic.z_along(step.edge), f"h {exactly(step.amount)}"))
 
 
 def whole_plan(step: WholePlan) -> Scene:
     title = "In whole units"
     if step.plan is None:
         return Scene(title, "These amounts cannot be met in whole units.", plan_view(step.tableau, step.optimum))
-    loss = decimal(abs(float(step.plan.z) - float(step.optimum.z)))
-    text = (
-        f"The optimum ships fractions. If goods cannot be split, this plan is the best{' found' * (not step.proved)}:"
-    )
-    text += f" its Z is {loss} worse."
+    best = "the best" if step.proved else "the best found"
+    text = f"The optimum ships fractions. If goods cannot be split, this plan is {best}."
     if not step.proved and step.bound is not None:
         text += f" No whole plan beats {decimal(step.bound)}; `solve --whole` searches to the end."
-    return Scene(title, text, plan_view(step.tableau, step.plan))
+    change = decimal(approximate(step.plan.z) - approximate(step.optimum.z))
+    return Scene(title, text, plan_view(step.tableau, step.plan), working=(f"ΔZ ≈ {change}",))
 
 
 def no_optimum(step: NoOptimum) -> Scene:

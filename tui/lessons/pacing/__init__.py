@@ -1,14 +1,10 @@
-"""The walk as people see it."""
+"""The walk as people see it.
 
-from engine import Step
-from engine.walks import Walk
+The engine yields every step, in an order that programs rely on. Pacing puts the opening in front, and passes each
+stage through its own pacer, which may drop a repeat, change the order, or fold a run of steps into one.
+"""
 
+from tui.lessons.pacing.pace import paced
+from tui.lessons.pacing.steps import detail_of
 
-def paced(walk: Walk, *, brief: bool = False, open_paradox: bool = False) -> Walk:
-    return walk
-
-
-def detail_of(step: Step) -> tuple[Step, ...]:
-    """The steps that this one opens into; none if it is not a fold."""
-    detail: tuple[Step, ...] = getattr(step, "detail", ())
-    return detail
+__all__ = ["detail_of", "paced"]

@@ -1,23 +1,22 @@
 """Where one cell's numbers come from."""
 
 from engine.model.problem import Cell
-from engine.stages.paradox.steps import ExtraUnits, MatrixM, ProcedureStep, ShadowPrices
-from tui.lessons import arithmetic
+from engine.stages.paradox.steps import ParadoxStep
 from tui.lessons.inspection import about_cell
-from tui.lessons.paradox.matrix import largest_lambda
+from tui.lessons.paradox.matrix import m_sum, shadow_sum
+from tui.words.numbers import num
 
 
-def inspect_matrix(step: ShadowPrices | MatrixM | ProcedureStep | ExtraUnits, cell: Cell) -> str:
+def inspect_matrix(step: ParadoxStep, cell: Cell) -> str:
     return about_cell(step, cell, _in_matrix(step, cell))
 
 
-def _in_matrix(step: ShadowPrices | MatrixM | ProcedureStep | ExtraUnits, cell: Cell) -> str:
+def _in_matrix(step: ParadoxStep, cell: Cell) -> str:
     matrix = step.matrix
     if matrix.at(cell) is None:
-        return "No open routes join its source to its destination, so it has no shadow price."
-    prices = ", ".join(
-        f"U{'¹²³'['rst'.index(key)] * (not matrix.problem.linear)} ="
-        f" {arithmetic.shadow_price(matrix.prices, cell, key)}"
-        for key in matrix.problem.tables
-    )
-    return f"{prices}. M = {arithmetic.m_entry(matrix, cell)}. {largest_lambda(matrix.extra(cell).length)}"
+        routes = "loaded" if matrix.problem.objective.has_charges else "open"
+        return f"No path of {routes} routes joins its source to its destination, so it has no shadow price."
+    prices = ", ".join(shadow_sum(matrix, cell, key) for key in matrix.problem.tables)
+    limit = matrix.extra(cell).length
+    room = "Its path allows any λ." if limit is None else f"Its path allows λ up to {num(limit)}."
+    return f"{prices}. {m_sum(matrix, cell)}. {room}"

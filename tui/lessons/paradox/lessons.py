@@ -1,13 +1,17 @@
 """Each kind of step in the Paradox stage: its scene, its JSON record and its inspection."""
 
+from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 from engine.stages.paradox import steps
+from tui.figures.scene import Scene
 from tui.lessons.inspection import inspect_plan
-from tui.lessons.lesson import Lesson, Record
-from tui.lessons.paradox import matrix, outcomes, procedure
+from tui.lessons.lesson import Lesson, Record, StepKind
+from tui.lessons.paradox import matrix, outcomes, procedure, summary, why
 from tui.lessons.paradox.inspection import inspect_matrix
 from tui.lessons.paradox.json_values import largest_lambdas, paradox_object
+from tui.lessons.paradox.questions import which_cell_is_fixed
 from tui.lessons.records import cell_table, choice_record
 
 
@@ -40,14 +44,36 @@ def _immunity(step: steps.ImmunityTest) -> Record:
     return {"immune": step.immunity.immune, "cells": step.immunity.cells}
 
 
+def _relaxed_plan(step: steps.RelaxedPlan) -> Record:
+    return {"name": step.name, "capped": step.capped}
+
+
+def _lesson(kind: type[StepKind], scene: Callable[[StepKind], Scene], *parts: Any, **more: Any) -> Lesson[StepKind]:
+    """A wide terminal shows where the step's plan lies on the curve."""
+    return replace(Lesson(kind, scene, *parts, **more), side_plot=summary.place_on_the_curve)
+
+
 LESSONS: tuple[Lesson[Any], ...] = (
-    Lesson(steps.ShadowPrices, matrix.shadow_prices, _shadow_prices, inspect_matrix),
-    Lesson(steps.MatrixM, matrix.matrix_m, _matrix, inspect_matrix),
-    Lesson(steps.ExtraUnits, matrix.extra_units, _extra_units, inspect_matrix),
-    Lesson(steps.ProcedureStep, procedure.procedure_step, _procedure, inspect_matrix),
-    Lesson(steps.ProcedureResult, procedure.procedure_result, lambda step: {"solved": step.solved}, inspect_plan),
-    Lesson(steps.RelaxedPlan, outcomes.answer, lambda step: {"name": step.name, "capped": step.capped}, inspect_plan),
-    Lesson(steps.ImmunityTest, outcomes.immunity_test, _immunity, inspect_plan),
-    Lesson(steps.FlowCurve, outcomes.flow_curve, lambda step: {"curve": step.paradox.curve}, inspect_plan),
-    Lesson(steps.Summary, outcomes.summary, lambda step: paradox_object(step.paradox), inspect_plan),
+    _lesson(steps.ShadowPrices, matrix.shadow_prices, _shadow_prices, inspect_matrix, part=lambda step: step.rate),
+    _lesson(steps.MatrixM, matrix.matrix_m, _matrix, inspect_matrix, uses_lambda=True),
+    _lesson(steps.ExtraUnits, why.extra_units, _extra_units, inspect_matrix, uses_lambda=True),
+    _lesson(
+        steps.ProcedureStep,
+        procedure.procedure_step,
+        _procedure,
+        inspect_matrix,
+        question=which_cell_is_fixed,
+        part=lambda step: step.number,
+    ),
+    _lesson(steps.ProcedureResult, procedure.procedure_result, lambda step: {"solved": step.solved}, inspect_plan),
+    _lesson(steps.RelaxedPlan, outcomes.relaxed_plan, _relaxed_plan, inspect_plan, part=lambda step: step.name),
+    _lesson(steps.ImmunityTest, outcomes.immunity_test, _immunity, inspect_plan),
+    Lesson(steps.FlowCurve, summary.flow_curve, lambda step: {"curve": step.paradox.curve}, inspect_plan),
+    Lesson(
+        steps.Summary,
+        summary.summary,
+        lambda step: paradox_object(step.paradox),
+        inspect_plan,
+        exhibits=summary.exhibits,
+    ),
 )

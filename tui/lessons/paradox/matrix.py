@@ -1,134 +1,97 @@
-"""Scenes of the shadow prices and of matrix M."""
+"""Scenes of the shadow prices and of matrix M, and their arithmetic."""
 
-from collections.abc import Callable
 from dataclasses import replace
 
-from engine.model.numbers import Rational
 from engine.model.problem import Cell
 from engine.stages.paradox.matrix import Matrix
-from engine.stages.paradox.steps import ExtraUnits, MatrixM, ParadoxStep, ShadowPrices
-from tui.figures.entry import Entry
+from engine.stages.paradox.steps import MatrixM, ParadoxStep, ShadowPrices
 from tui.figures.scene import Scene
-from tui.figures.tableau import TableauView
-from tui.lessons import arithmetic
 from tui.lessons.arithmetic import unbroken
-from tui.lessons.tableaux import bare_view, duals_margin, loaded, marked, plan_view, pointed, with_margin
-from tui.words.numbers import decimal, equals, num, term, units
+from tui.lessons.paradox.views import matrix_view, numbers_view
+from tui.lessons.paradox.wording import named
+from tui.lessons.tableaux import duals_margin, marked, pointed, with_margin
+from tui.words.numbers import num, term
 from tui.words.voice import voice_of
 
-_UNDEFINED = Entry("–", "muted")
+_SYMBOLS = {"r": "U¹", "s": "U²", "t": "U³"}
 
 
-def _numbers_view(matrix: Matrix, value: Callable[[Cell], Entry]) -> TableauView:
-    """One number in each cell; the amounts take the place of the rates."""
-    tableau, amounts = matrix.basis.tableau, matrix.basis.amounts
-
-    def above(cell: Cell) -> tuple[str, str]:
-        return "×" if not tableau.direction(cell) else loaded(amounts[cell]).text if cell in amounts else "", ""
-
-    return replace(
-        bare_view(tableau), rates=above, value=lambda cell: _UNDEFINED if matrix.at(cell) is None else value(cell)
-    )
+def shadow_sum(matrix: Matrix, cell: Cell, key: str) -> str:
+    """Such as "U¹ = 0 + (−4) = −4"."""
+    prices = matrix.prices
+    u, v, both = (getattr(rates, key) for rates in (prices.u[cell[0]], prices.v[cell[1]], prices.shadow(cell)))
+    symbol = _SYMBOLS[key] if matrix.problem.objective.has_ratio else "u + v"
+    return f"{symbol} = {num(u)} + {term(v)} = {num(both)}"
 
 
-def matrix_view(matrix: Matrix) -> TableauView:
-    def entry(cell: Cell) -> Entry:
-        text = num(matrix.at(cell) or 0)
-        return Entry(f"{text} !", "bad") if cell in matrix.promising else Entry(text)
+def m_sum(matrix: Matrix, cell: Cell) -> str:
+    """Such as "M = (217² + 217·7)·(−4) + 217·4 − 78·7 = −194110"."""
+    (u1, u2, u3), plan = map(term, matrix.prices.shadow(cell)), matrix.basis.plan
+    lam = "" if matrix.lam == 1 else f"{term(matrix.lam)}·"
+    if matrix.problem.objective.has_ratio:
+        s, t = term(plan.S), term(plan.T)
+        formula = f"{lam}({t}² + {lam}{t}·{u3})·{u1} + {lam}{t}·{u2} − {lam}{s}·{u3}"
+    else:
+        both = f"{num(matrix.prices.u[cell[0]].r)} + {term(matrix.prices.v[cell[1]].r)}"
+        formula = f"{lam}({both})" if lam else both
+    return f"M = {formula} = {num(matrix.at(cell) or 0)}"
 
-    return _numbers_view(matrix, entry)
+
+def _worked_cell(matrix: Matrix) -> Cell | None:
+    """The cell whose arithmetic is shown: a promising one, else an empty one near the top left."""
+    if matrix.example:
+        return matrix.example
+    rows, columns = matrix.problem.shape
+    near = [(i, j) for i in range(min(9, rows)) for j in range(min(9, columns)) if matrix.at((i, j)) is not None]
+    return min(near, key=lambda cell: cell in matrix.basis.amounts, default=None)
 
 
-def _preamble(step: ParadoxStep) -> str:
-    if step.base.amounts != step.plan.amounts:
-        return "The optimum lies inside an edge and has no basis, so this stage prices the last corner instead. "
+def _which_amounts(step: ParadoxStep) -> str:
     problem = step.tableau.problem
+    if step.base.amounts != step.plan.amounts:
+        return " The optimum lies inside an edge, so these belong to a corner plan beside it."
     if (step.tableau.supply, step.tableau.demand) != (problem.supply, problem.demand):
-        return "Could shipping more do better? From here on, the amounts are what the optimum really ships. "
-    return "Could shipping more do better? "
+        return " The amounts are those that the optimum really ships."
+    return ""
 
 
 def shadow_prices(step: ShadowPrices) -> Scene:
-    matrix, voice, key, problem = step.matrix, voice_of(step.tableau), step.rate, step.tableau.problem
-    cells = [
-        cell
-        for cell in ((i, j) for i in range(min(9, step.tableau.rows)) for j in range(min(9, step.tableau.columns)))
-        if matrix.at(cell) is not None
-    ]
-    cell = (
-        matrix.example
-        or next((c for c in cells if c not in matrix.basis.amounts), None)
-        or next(iter(step.plan.amounts))
-    )
-    total = "Z" if problem.linear else key.upper()
+    matrix, key, problem = step.matrix, step.rate, step.tableau.problem
+    total = "Z" if problem.objective.plain else key.upper()
+    title = f"Shadow prices for {named(problem, key) or key}" if problem.objective.has_ratio else "Shadow prices"
     if step.first:
         text = (
-            f"{_preamble(step)}A cell's shadow price, {unbroken('u + v')},"
-            f" is what {total} gains if its source supplies one"
+            f"A cell's shadow price, {unbroken('u + v')}, is the change in {total} when its source ships one more"
+            f" unit and its destination takes one more.{_which_amounts(step)}"
         )
-        text += " more unit and its destination takes one more, over the basic routes."
     else:
-        text = f"The same for {key}: what {total} gains from that extra unit."
-    text += f" For {voice.cell(cell)} it is {arithmetic.shadow_price(matrix.prices, cell, key)}."
-    view = _numbers_view(matrix, lambda other: Entry(num(getattr(matrix.prices.shadow(other), key))))
-    view = with_margin(marked(view, {cell: pointed(view.value(cell))}), duals_margin(matrix.prices, key))
-    return Scene("Shadow prices" + f" for {key}" * (not problem.linear), text, view)
+        text = f"The u and v of {key} give the change in {total} from the same extra unit."
+    view = numbers_view(matrix, lambda cell: num(getattr(matrix.prices.shadow(cell), key)))
+    working: tuple[str, ...] = ()
+    if cell := _worked_cell(matrix):
+        view = marked(view, {cell: pointed(view.value(cell))})
+        working = (shadow_sum(matrix, cell, key),)
+    return Scene(title, text, with_margin(view, duals_margin(matrix.prices, key)), working=working)
 
 
 def matrix_m(step: MatrixM) -> Scene:
-    matrix, voice = step.matrix, voice_of(step.tableau)
-    if matrix.problem.linear:
-        text = f"{unbroken('M = λ·(u + v)')} is the change in Z from λ more units; here λ = {num(matrix.lam)}."
+    matrix, voice, objective = step.matrix, voice_of(step.tableau), step.tableau.problem.objective
+    extra = "one more unit" if matrix.lam == 1 else f"{unbroken(f'λ = {num(matrix.lam)}')} more units"
+    meaning = "has the sign of the change in Z" if objective.has_ratio else "is the change in Z"
+    text = f"M {meaning} from {extra}, shipped from a cell's source and to its destination. "
+    count = len(matrix.promising)
+    if matrix.example is None:
+        text += f"No entry is {voice.negative}."
+    elif count == 1:
+        text += f"It is {voice.negative} (!) only at {voice.cell(matrix.example)}."
     else:
-        text = (
-            "With U¹, U², U³ the three shadow prices, M = λ(T² + λT·U³)·U¹ + λT·U² − λS·U³ has the sign of the change"
-        )
-        text += f" in Z from λ more units; here {unbroken(f'λ = {num(matrix.lam)}')}."
-    if cell := matrix.example:
-        count = len(matrix.promising)
-        text += f" M has {'one' if count == 1 else count} {voice.negative} {'entry' if count == 1 else 'entries'} (!)."
-        text += f" At {voice.cell(cell)}, M = {arithmetic.m_entry(matrix, cell)}."
-    else:
-        text += f" No entry is {voice.negative}, so on this basis no extra unit {voice.lowers} Z."
-    return Scene("Matrix M", text, replace(matrix_view(matrix), lit=(cell,) if cell else ()))
-
-
-def largest_lambda(limit: Rational | None) -> str:
-    return "The basis allows any λ." if limit is None else f"The basis allows λ up to {num(limit)}."
-
-
-def extra_units(step: ExtraUnits) -> Scene:
-    matrix, voice, (i, j), before = step.matrix, voice_of(step.tableau), step.cell, step.edge.origin
-    givers = [
-        cell for cell, way in step.edge.moves.items() if way < 0 and matrix.basis.amounts[cell] == step.edge.length
-    ]
-    change = step.plan.z - before.z
-    if not step.amount:
-        text = (
-            f"To ship more from {voice.rows[i]} and to {voice.columns[j]}, goods must come off {voice.cell(givers[0])},"
-        )
-        text += f" which holds none: the largest λ is 0. So this {voice.negative} M promises what no λ can deliver."
-    else:
-        text = (
-            f"Let {voice.rows[i]} supply {num(step.amount)} more and {voice.columns[j]}"
-            f" take {num(step.amount)} more, along the path shown."
-        )
-        if step.amount == matrix.lam and not matrix.problem.linear:
-            text += (
-                " Z changes by M/(T·T′) ="
-                f" {num(matrix.at(step.cell) or 0)}/({term(before.T)}·{term(step.plan.T)}) {equals(change)}"
-            )
-        else:
-            text += f" Z changes by {decimal(change)}"
-        text += ": more for less." if matrix.problem.sense == "min" and change < 0 else "."
-        text += " " + largest_lambda(step.edge.length)
-        text = text[:-1] + f", when {voice.cell(givers[0])} runs out." if givers else text
-    corners = {
-        cell: Entry(
-            f"{'+' if way > 0 else '−'} {loaded(step.plan.amounts.get(cell, 0)).text}", "good" if way > 0 else "bad"
-        )
-        for cell, way in step.edge.moves.items()
-    }
-    view = marked(plan_view(step.tableau, step.plan, before, grown=True), corners)
-    view = replace(view, path=tuple(corners), closed=False, lit=tuple(corners)[:1])
-    return Scene(f"{units(step.amount)} more" if step.amount else "No room for more", text, view)
+        text += f"It is {voice.negative} (!) at {count} cells, such as {voice.cell(matrix.example)}."
+    view = matrix_view(matrix)
+    if not objective.has_ratio:
+        view = with_margin(view, duals_margin(matrix.prices, "r"))
+    if objective.has_charges:
+        text += " It holds only while the loaded routes stay the same."
+    cell = _worked_cell(matrix)
+    if cell is None:
+        return Scene("Matrix M", text, view)
+    return Scene("Matrix M", text, replace(view, lit=(cell,)), working=(m_sum(matrix, cell),))

@@ -1,13 +1,14 @@
-"""What the `paradox` command prints under its summary."""
+"""What the `paradox` command prints."""
 
 from collections.abc import Iterator
 
-from engine import Paradox
+from engine import Paradox, Plan
 from tui.figures.entry import Entry
 from tui.figures.listing import Listing
+from tui.lessons.paradox.summary import plans_table, plans_warning, verdict
+from tui.lessons.paradox.wording import difference, rounded, signed
 from tui.words.numbers import num
-from tui.words.results import route_rows
-from tui.words.text import NO_BREAK, listed
+from tui.words.text import listed
 from tui.words.voice import Voice
 
 _MOST_LINES = 12
@@ -17,21 +18,21 @@ _IMMUNITY = {
 }
 
 
-def details(paradox: Paradox) -> Iterator[str | Listing]:
-    """Paragraphs, and matrix M if it is small enough to read."""
+def paradox_report(paradox: Paradox) -> Iterator[str | Entry | Listing]:
+    """Paragraphs and tables; M only if it is small enough to read."""
     problem, voice = paradox.problem, Voice(paradox.problem)
+    yield verdict(paradox)
+    yield plans_table(paradox)
+    if warning := plans_warning(paradox):
+        yield Entry(warning, "bad")
     if paradox.best and paradox.exists:
-        routes = (f"{name}: {amount}".replace(" ", NO_BREAK) for name, amount in route_rows(problem, paradox.best))
-        yield f"The best plan ships {', '.join(routes)}."
+        yield _routes(voice, paradox.best, paradox.base)
     if max(problem.shape) <= _MOST_LINES:
-        header = Entry("M"), *map(Entry, voice.columns[:-1])
-        rows = (
-            (Entry(name), *(Entry("–" if value is None else num(value)) for value in row))
-            for name, row in zip(voice.rows, paradox.M, strict=False)
-        )
-        yield Listing(header, tuple(rows))
+        yield _matrix(voice, paradox)
     if paradox.inside_edge:
         yield "The optimum lies inside an edge, so M belongs to a corner plan beside it."
+    if problem.objective.has_charges:
+        yield "M holds only while the loaded routes stay the same, and has no entry where a route would be opened."
     if paradox.largest_lambda:
         limits = (
             f"{voice.cell(cell)} ({'any λ' if limit is None else f'λ up to {num(limit)}'})"
@@ -40,3 +41,22 @@ def details(paradox: Paradox) -> Iterator[str | Listing]:
         yield f"M is {voice.negative} at {listed(limits, _MOST_LINES)}."
     if paradox.immune is not None:
         yield _IMMUNITY[paradox.immune]
+
+
+def _routes(voice: Voice, best: Plan, base: Plan) -> Listing:
+    rows = []
+    for i, j in sorted({*base.amounts, *best.amounts}):
+        was, now = base.amounts.get((i, j), 0), best.amounts.get((i, j), 0)
+        change = Entry(signed(difference(now, was)) if now != was else "", "accent")
+        rows.append((Entry(f"{voice.rows[i]} → {voice.columns[j]}"), Entry(rounded(was)), Entry(rounded(now)), change))
+    return Listing(tuple(Entry(title, "muted") for title in ("route", "as stated", "best", "change")), tuple(rows))
+
+
+def _matrix(voice: Voice, paradox: Paradox) -> Listing:
+    def entry(i: int, j: int) -> Entry:
+        value = paradox.M[i][j]
+        return Entry("–" if value is None else num(value), "bad" if (i, j) in paradox.largest_lambda else "plain")
+
+    rows, columns = map(range, paradox.problem.shape)
+    header = Entry("M", "muted"), *(Entry(voice.columns[j], "muted") for j in columns)
+    return Listing(header, tuple((Entry(voice.rows[i]), *(entry(i, j) for j in columns)) for i in rows))

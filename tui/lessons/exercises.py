@@ -1,0 +1,46 @@
+"""An exercise as it is handed out, and its worked answer."""
+
+from engine import Problem, walk
+from engine.exercises import Order
+from engine.model.tableau import Tableau
+from tui.figures.scene import Scene
+from tui.lessons.catalogue import scene_of
+from tui.lessons.pacing import paced
+from tui.lessons.tableaux import bare_view
+from tui.words.methods import start_name
+
+
+def instructions(problem: Problem, order: Order) -> str:
+    """The task, with each convention that its one right working depends on. It does not say how many pivots."""
+    start = start_name(order.start, problem)
+    if problem.objective.has_ratio:
+        sentences = [f"Minimise Z = R + S/T; each cell shows r and s/t. Use the {start} start, then pivot to the end."]
+    else:
+        sentences = [f"Find the plan of least cost. Use the {start} start, then MODI."]
+    if "unbalanced" in order.features:
+        when = "last" if order.dummy == "last" else "in their turn, at a cost of 0"
+        sentences.append(f"If you need a dummy line, fill its cells {when}.")
+    if "degenerate" in order.features:
+        sentences.append("If a row and a column run out together, cross out only the row.")
+    if "several-optima" in order.features:
+        sentences.append("Is there another optimal plan?")
+    if "paradox" in order.features:
+        sentences.append("Could shipping more cost less?")
+    return " ".join(sentences)
+
+
+def task_of(problem: Problem) -> Scene:
+    return Scene("", problem.description, bare_view(Tableau(problem), dummies=False))
+
+
+def worked_answer(problem: Problem, order: Order) -> list[Scene]:
+    """Every step that the task asks for. Of the paradox, that is the path of the extra unit."""
+    steps = paced(walk(problem, order.start, dummy=order.dummy, answer=True), open_paradox=True)
+    scenes, paradox_is_due = [], "paradox" in order.features
+    for step in steps:
+        if step.stage in ("start", "improve", "answer"):
+            scenes.append(scene_of(step))
+        elif step.stage == "paradox" and paradox_is_due:
+            scenes.append(scene_of(step))
+            paradox_is_due = False
+    return scenes

@@ -1,0 +1,1 @@
+"""How a talk opens: the model, and a key to one cell. Only a problem with a ratio needs them."""

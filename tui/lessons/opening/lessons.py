@@ -1,0 +1,12 @@
+"""Each kind of step in the opening: its scene, its JSON record and its inspection."""
+
+from typing import Any
+
+from tui.lessons.inspection import inspect_plan
+from tui.lessons.lesson import Lesson
+from tui.lessons.opening import scenes, steps
+
+LESSONS: tuple[Lesson[Any], ...] = (
+    Lesson(steps.TheModel, scenes.the_model, lambda step: {}, inspect_plan),
+    Lesson(steps.KeyToACell, scenes.key_to_a_cell, lambda step: {}, inspect_plan),
+)

@@ -1,0 +1,23 @@
+"""The steps that come before the engine's first."""
+
+from engine import Step
+from engine.model.tableau import Tableau
+
+STAGE = "model"
+
+
+class TheModel(Step):
+    stage = STAGE
+    kind = "model"
+
+
+class KeyToACell(Step):
+    stage = STAGE
+    kind = "key"
+
+
+def opening_of(tableau: Tableau) -> list[Step]:
+    """Someone with plain costs knows the model, and wants to see their own table first."""
+    if not tableau.problem.objective.has_ratio:
+        return []
+    return [TheModel(tableau, None), KeyToACell(tableau, None)]

@@ -1,0 +1,30 @@
+"""Passing a walk through the pacers of its stages."""
+
+import importlib
+from collections.abc import Generator, Iterator
+from itertools import chain, groupby
+
+from engine import Step
+from engine.walks import Walk
+from tui.lessons.opening.steps import STAGE, opening_of
+from tui.lessons.pacing.steps import Pace
+
+# Each has a module here, with a function `pace_stage`. Any other stage is shown as it comes.
+_PACED_STAGES = ("start", "improve", "certify", "paradox")
+
+
+def paced(walk: Walk, *, brief: bool = False, open_paradox: bool = False) -> Walk:
+    """`brief` keeps the steps worth showing to a room. `open_paradox` tells that stage in full for any problem."""
+    first = next(walk)
+    opening = opening_of(first.tableau)
+    stages = (STAGE, *walk.stages) if opening else walk.stages
+    return Walk(stages, _stage_by_stage(chain(opening, [first], walk), Pace(brief, open_paradox)))
+
+
+def _stage_by_stage(steps: Iterator[Step], pace: Pace) -> Generator[Step, None, None]:
+    for stage, run in groupby(steps, lambda step: step.stage):
+        if stage in _PACED_STAGES:
+            # Imported when reached, since the later stages bring numpy with them.
+            yield from importlib.import_module(f"{__package__}.{stage}").pace_stage(run, pace)
+        else:
+            yield from run

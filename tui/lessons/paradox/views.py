@@ -1,0 +1,70 @@
+"""The figures of the paradox. In all of them a cell keeps its rates on top, and an amount in brackets below."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from engine import Plan
+from engine.model.problem import Cell
+from engine.model.tableau import Line, Tableau
+from engine.stages.paradox.matrix import Matrix
+from tui.figures.entry import EMPTY, Entry
+from tui.figures.figure import Figure
+from tui.figures.side_by_side import Panel, SideBySide
+from tui.figures.tableau import TableauView
+from tui.lessons.paradox.wording import short
+from tui.lessons.tableaux import bare_view, of_line, with_rims
+from tui.words.numbers import equals, num
+
+_UNDEFINED = Entry("–", "muted")
+# Two tableaux with more lines than this would both be cut short, and one alone can scroll.
+_MOST_LINES_IN_A_PAIR = 6
+
+
+def numbers_view(matrix: Matrix, text: Callable[[Cell], str]) -> TableauView:
+    """A number for every cell that has a shadow price. Those of the loaded cells have the colour of an amount."""
+
+    def entry(cell: Cell) -> Entry:
+        if matrix.at(cell) is None:
+            return _UNDEFINED
+        return Entry(text(cell), "basic" if cell in matrix.basis.plan.amounts else "plain")
+
+    # Even a forbidden route has a shadow price, since the extra unit does not travel on it.
+    return replace(bare_view(matrix.basis.tableau), value=entry)
+
+
+def matrix_view(matrix: Matrix) -> TableauView:
+    view = numbers_view(matrix, lambda cell: short(matrix.at(cell) or 0))
+
+    def entry(cell: Cell) -> Entry:
+        return Entry(f"{view.value(cell).text} !", "bad") if cell in matrix.promising else view.value(cell)
+
+    return replace(view, value=entry)
+
+
+def changes_view(tableau: Tableau, plan: Plan, before: Plan) -> TableauView:
+    """The plan, with an arrow on each route that carries more or less than before, and the lines that grew."""
+
+    def entry(cell: Cell) -> Entry:
+        now, was = plan.amounts.get(cell, 0), before.amounts.get(cell, 0)
+        if now == was:
+            return Entry(f"({short(now)})", "basic") if now else EMPTY
+        return Entry(f"({short(now)})↑", "good") if now > was else Entry(f"({short(now)})↓", "bad")
+
+    def rim(line: Line) -> Entry:
+        now, was = of_line(line, *plan.line_totals), of_line(line, *before.line_totals)
+        return Entry(short(now)) if now == was else Entry(f"{short(was)}→{short(now)}", "accent")
+
+    grown = tuple(cell for cell, amount in plan.amounts.items() if amount > before.amounts.get(cell, 0))
+    return replace(with_rims(bare_view(tableau, entry, dummies=False), rim, short(plan.flow)), lit=grown)
+
+
+def before_and_after(tableau: Tableau, plan: Plan, base: Plan) -> Figure:
+    after = changes_view(tableau, plan, base)
+    if plan.amounts == base.amounts or max(plan.shape) > _MOST_LINES_IN_A_PAIR:
+        return after
+    before = changes_view(tableau, base, base)
+    return SideBySide(Panel(f"As stated: {_z(base)}", before), Panel(f"Shipping more: {_z(plan)}", after))
+
+
+def _z(plan: Plan) -> str:
+    return f"Z = {num(plan.z)}" if isinstance(plan.z, int) else f"Z {equals(plan.z, 2)}"

@@ -1,0 +1,172 @@
+"""Why the paradox happens: the path of the extra unit, added up, and then the theorem that says so in general."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from engine.model.numbers import Rational, magnitude
+from engine.model.plan import Edge
+from engine.model.problem import Cell
+from engine.stages.paradox.steps import ExtraUnits, ParadoxStep
+from tui.figures.entry import Entry
+from tui.figures.scene import Scene
+from tui.figures.statement import Clause, Statement
+from tui.figures.tableau import TableauView
+from tui.lessons.paradox.views import changes_view
+from tui.lessons.paradox.wording import (
+    difference,
+    improves_by,
+    more_units,
+    named,
+    saving,
+    short,
+    warning_for,
+    z_line,
+)
+from tui.lessons.tableaux import marked
+from tui.words.numbers import equals, num, term
+from tui.words.text import listed
+from tui.words.voice import capital, voice_of
+
+_COUNTS = ("none", "one", "two", "three", "four", "five")
+_LONGEST_SUM = 9
+
+
+def extra_units(step: ExtraUnits) -> Scene:
+    if not step.amount:
+        return _no_room(step)
+    problem, voice, before = step.tableau.problem, voice_of(step.tableau), step.edge.origin
+    source, destination = voice.rows[step.cell[0]], voice.columns[step.cell[1]]
+    gain = saving(problem, step.plan, before)
+    text = (
+        f"Ship {more_units(problem, step.amount)} from {source} and to {destination}: {_exchange(step)},"
+        f" and the plan {improves_by(problem, gain)}."
+    )
+    notes = (
+        f"Nothing need go straight from {source} to {destination}. Along the path, every cell marked + takes more and"
+        " every cell marked − gives as much up, so only the two ends of the path see their totals grow."
+        f" {_how_far(step)}"
+    )
+    title = "Why more costs less" if gain > 0 and problem.sense == "min" else "The path of the extra unit"
+    warning = warning_for(problem, step.plan)
+    return Scene(title, text, _path_view(step), z_line(problem, step.plan), _sums(step), warning, f"{text} {notes}")
+
+
+def _exchange(step: ExtraUnits) -> str:
+    """Such as "one unit at 8 gives way to two at 2"."""
+    problem = step.tableau.problem
+    key = "r" if problem.r else "s"
+    taken, given_up = (
+        [getattr(step.tableau.rates(cell), key) for cell, way in step.edge.moves.items() if way == wanted]
+        for wanted in (1, -1)
+    )
+    if not given_up:
+        return f"it goes straight there, at {num(taken[0])} a unit"
+    if len(taken) >= len(_COUNTS):
+        return f"{len(given_up)} routes give way to {len(taken)}"
+    old = "one unit at {} gives" if len(given_up) == 1 else f"{_COUNTS[len(given_up)]} units at {{}} give"
+    exchange = f"{old.format(_rates(given_up))} way to {_COUNTS[len(taken)]} at {_rates(taken)}"
+    if problem.objective.has_ratio:
+        return f"in {named(problem, key) or key}, {exchange}"
+    return exchange
+
+
+def _rates(rates: Sequence[Rational]) -> str:
+    return num(rates[0]) if len(set(rates)) == 1 else listed(map(num, rates), len(_COUNTS))
+
+
+def _sums(step: ExtraUnits) -> tuple[str, ...]:
+    problem, before = step.tableau.problem, step.edge.origin
+    lines = []
+    for key in problem.tables:
+        total = "Z" if problem.objective.plain else key.upper()
+        change = num(step.amount * getattr(step.edge.change, key))
+        if len(step.edge.moves) > _LONGEST_SUM or (len(step.edge.moves) == 1 and step.amount == 1):
+            lines.append(f"Δ{total} = {change}")
+        elif step.amount == 1:
+            lines.append(f"Δ{total} = {_along_the_path(step, key)} = {change}")
+        else:
+            lines.append(f"Δ{total} = {term(step.amount)}·({_along_the_path(step, key)}) = {change}")
+    if step.plan.F != before.F:
+        lines.append(f"ΔF = {num(step.plan.F - before.F)}")
+    if not problem.objective.plain:
+        lines.append(f"ΔZ {equals(difference(step.plan.z, before.z), 2)}")
+    return tuple(lines)
+
+
+def _along_the_path(step: ExtraUnits, key: str) -> str:
+    terms = (
+        f"{'+' if way > 0 else '−'} {term(getattr(step.tableau.rates(cell), key))}"
+        for cell, way in step.edge.moves.items()
+    )
+    return " ".join(terms).removeprefix("+ ")
+
+
+def _path_view(step: ExtraUnits) -> TableauView:
+    """The amounts are those after the move, so that they add up to the totals beside them."""
+    corners = {}
+    for cell, way in step.edge.moves.items():
+        amount = short(step.plan.amounts.get(cell, 0))
+        corners[cell] = Entry(f"+ ({amount})", "good") if way > 0 else Entry(f"− ({amount})", "bad")
+    view = marked(changes_view(step.tableau, step.plan, step.edge.origin), corners)
+    return replace(view, path=tuple(corners), closed=False, lit=tuple(corners)[:1])
+
+
+def _blocking(edge: Edge) -> tuple[Cell, str]:
+    """The first cell of the path to reach a bound, and what happens to it."""
+    problem = edge.problem
+    for cell, way in edge.moves.items():
+        amount = edge.origin.amounts.get(cell, 0)
+        bound = problem.upper_of(cell) if way > 0 else problem.lower_of(cell)
+        if bound is not None and magnitude(difference(amount, bound)) == edge.length:
+            return cell, "full" if way > 0 else "at its lower bound" if bound else "empty"
+    raise AssertionError("an edge with a length has a cell that ends it")
+
+
+def _how_far(step: ExtraUnits) -> str:
+    if step.edge.length is None:
+        return "Nothing on this path ever runs out."
+    cell, state = _blocking(step.edge)
+    more = more_units(step.tableau.problem, step.edge.length)
+    return f"The path can carry {more}; then {voice_of(step.tableau).cell(cell)} is {state}."
+
+
+def _no_room(step: ExtraUnits) -> Scene:
+    voice, (cell, state) = voice_of(step.tableau), _blocking(step.edge)
+    text = (
+        f"More from {voice.rows[step.cell[0]]} and to {voice.columns[step.cell[1]]} would take this path, but"
+        f" {voice.cell(cell)} is already {state}. So its {voice.negative} M promises what no λ can deliver."
+    )
+    return Scene("No room for more", text, _path_view(step))
+
+
+def theorem(step: ParadoxStep) -> Scene:
+    """Theorem 1.2 of the paper; with no ratio it is the rule that a negative u + v shows the paradox."""
+    problem, voice = step.tableau.problem, voice_of(step.tableau)
+    relation = "<" if problem.sense == "min" else ">"
+    proviso = "so long as no cell on its path runs out"
+    if problem.bounded:
+        proviso = "so long as no cell on its path passes a bound"
+    if problem.objective.has_charges:
+        proviso = "so long as the loaded routes stay the same"
+    clauses: tuple[Clause, ...]
+    if problem.objective.has_ratio:
+        title = "Theorem 1.2"
+        clauses = (
+            Clause("U¹, U², U³", "what one more unit along a cell's path adds to R, S and T"),
+            Clause("M = λ(T² + λT·U³)·U¹ + λT·U² − λS·U³", "for λ more units"),
+            Clause("ΔZ = M/(T·(T + λU³))", "and the divisor is above 0"),
+            Clause(f"M {relation} 0", f"so more flow {voice.lowers} Z", "accent"),
+        )
+    else:
+        title = "The rule"
+        clauses = (
+            Clause("u + v", "what one more unit along a cell's path adds to Z"),
+            Clause("M = λ·(u + v)", "the change in Z from λ more units"),
+            Clause(f"M {relation} 0", f"so more flow {voice.lowers} Z", "accent"),
+        )
+    text = f"Every cell has such a path, and one whose M is {voice.negative} shows the paradox, {proviso}."
+    notes = (
+        f"{text} {capital(voice.negative)} entries are enough for a paradox, but not needed for one: M looks only"
+        " along the routes of this one plan."
+    )
+    return Scene(title, text, Statement(clauses), notes=notes)
