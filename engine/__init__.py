@@ -3,6 +3,8 @@
 The names listed here are the public interface. The engine does no input or output.
 """
 
+from engine.analysis.checking import Check, check_plan
+from engine.analysis.sensitivity import Sensitivity, analyse_sensitivity
 from engine.checker.verifying import verify
 from engine.errors import CertificateError, NoOptimumError, ProblemError
 from engine.model.plan import Plan
@@ -22,15 +24,19 @@ __all__ = [
     "RULES",
     "STARTS",
     "CertificateError",
+    "Check",
     "NoOptimumError",
     "Paradox",
     "Plan",
     "Problem",
     "ProblemError",
+    "Sensitivity",
     "Solution",
     "Step",
     "Surd",
     "analyse_paradox",
+    "analyse_sensitivity",
+    "check_plan",
     "generate",
     "solve",
     "verify",

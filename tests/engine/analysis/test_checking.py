@@ -1,0 +1,159 @@
+"""Checking a plan, and finding its equals."""
+
+import os
+import random
+from fractions import Fraction
+
+import numpy as np
+import pytest
+
+from engine import Plan, Problem, ProblemError, check_plan, solve
+from engine.analysis.faults import left_over
+from engine.analysis.loops import other_optima
+from tests.engine.analysis.support import best_z, solved_problems
+from tests.support.cases import problem as case
+
+COUNT = int(os.environ.get("MOREFORLESS_CASES", 60))
+HOMEWORK = Problem([7, 9, 18], [5, 8, 7, 14], [[19, 30, 50, 10], [70, 30, 40, 60], [40, 8, 70, 20]])
+
+
+def test_the_homework():
+    check = check_plan(HOMEWORK, [[5, 2, 0, 0], [0, 6, 3, "-"], [None, "", 4, 14]])
+    assert (check.feasible, check.z, check.best_z, check.loss) == (True, 1015, 743, 272)
+    assert (check.optimal, check.basic, check.degenerate) == (False, True, False)
+    assert list(check.shift.moves.items()) == [((2, 1), 1), ((1, 1), -1), ((1, 2), 1), ((2, 2), -1)]
+    assert (check.shift.units, check.shift.plan.z, check.shift.closed) == (4, 807, True)
+
+
+def test_each_kind_of_fault_is_named_with_its_size():
+    bounds = {"lower": [[0, 0, 0], [0, 0, 2]], "upper": [[4, None, None], [None] * 3]}
+    problem = Problem(["<=9", "3..5"], [">=6", 2, "<=7"], [[1, "-", 2], [3, 4, 5]], flow=12, **bounds)
+    check = check_plan(problem, [[7, 3, 0], [-2, 0, 1]])
+    assert [(fault.kind, fault.source, fault.destination, fault.by) for fault in check.faults] == [
+        ("supply", 0, None, 1),
+        ("supply", 1, None, -4),
+        ("demand", None, 0, -1),
+        ("demand", None, 1, 1),
+        ("flow", None, None, -3),
+        ("upper", 0, 0, 3),
+        ("forbidden", 0, 1, 3),
+        ("negative", 1, 0, -2),
+        ("lower", 1, 2, -1),
+    ]
+    assert (check.z, check.optimal, check.shift) == (6, False, None)
+
+
+def test_a_plan_that_breaks_a_line_is_not_optimal_even_at_the_best_z():
+    check = check_plan(Problem([1, 1], [1, 1], [[1, 1], [1, 1]]), [[2, 0], [0, 0]])
+    assert (check.z, check.best_z, check.optimal) == (2, 2, False)
+
+
+@pytest.mark.parametrize(
+    ("supply", "plan", "basic", "degenerate"),
+    [
+        ([4, 4], [[4, 0], [0, 4]], True, True),
+        ([4, 4], [[1, 3], [3, 1]], False, False),
+        ([5, 3], [[4, 1], [0, 3]], True, False),
+        ([6, 6], [[4, 0], [0, 4]], True, False),
+        ([6, 6], [[4, 1], [0, 3]], False, False),
+        ([4, 6], [[4, 0], [0, 4]], True, True),
+    ],
+)
+def test_any_optimal_plan_counts_whether_basic_or_not(supply, plan, basic, degenerate):
+    check = check_plan(Problem(supply, [4, 4], [[1, 1], [1, 1]]), plan)
+    assert (check.optimal, check.basic, check.degenerate) == (True, basic, degenerate)
+
+
+def some_plan(problem, rng):
+    """The best plan for other costs, or the middle of two such."""
+    plans = []
+    for _ in range(rng.choice([1, 2])):
+        costs = [[cost if cost is None else problem.sign * rng.randint(1, 9) for cost in row] for row in problem.r]
+        plans.append(solve(problem.replace(r=costs, s=None, t=None, fixed=None)).plan)
+    cells = {cell for plan in plans for cell in plan.amounts}
+    return {cell: sum(plan.amounts.get(cell, 0) for plan in plans) * Fraction(1, len(plans)) for cell in cells}
+
+
+def test_following_the_loops_reaches_the_optimum():
+    rng, moves = random.Random(1), 0
+    for problem, solution in solved_problems(COUNT):
+        check = check_plan(problem, some_plan(problem, rng), solution)
+        while not check.optimal:
+            assert check.feasible
+            assert problem.sign * check.shift.plan.z < problem.sign * check.z
+            check, moves = check_plan(problem, check.shift.plan, solution), moves + 1
+        assert float(check.z) == pytest.approx(best_z(problem))
+    assert moves > COUNT / 3
+
+
+@pytest.mark.parametrize("kind", ["ratio", "charges"])
+def test_a_loop_for_another_objective_is_feasible_and_better(kind):
+    rng, moves = random.Random(2), 0
+    for problem, solution in solved_problems(COUNT // 3, **{kind: True}):
+        check = check_plan(problem, some_plan(problem, rng), solution)
+        assert check.feasible
+        assert check.optimal == (check.z == solution.z)
+        if check.shift:
+            moves += 1
+            assert check_plan(problem, check.shift.plan, solution).feasible
+            assert problem.sign * check.shift.plan.z < problem.sign * check.z
+    assert moves
+
+
+def test_rounded_amounts_pass_but_short_ones_are_taken_at_their_word():
+    problem = Problem(["1/3", "2/3"], [1], [[1], [2]])
+    assert check_plan(problem, [[1 / 3], [2 / 3]]).optimal
+    assert not check_plan(problem, [[0.3333], [0.6667]]).feasible
+    assert check_plan(problem, [[0.3333], [0.6667]], tolerance="0.00005").optimal
+    large = Problem([10**11, 1], [10**11, 1], [[1, 2], [2, 1]])
+    assert not check_plan(large, [[10**11 - 1, 1], [1, 0]]).optimal
+
+
+def test_an_irrational_optimum_passes_exactly_and_in_floats():
+    from tui.files.loading import load
+
+    problem = load("inside_an_edge").problem
+    plan = solve(problem).plan
+    for amounts in (plan, [[float(x) for x in row] for row in plan.matrix]):
+        check = check_plan(problem, amounts)
+        assert (check.optimal, check.basic) == (True, False)
+
+
+def test_the_empty_plan_of_a_ratio_has_no_z():
+    check = check_plan(case("paper"), {})
+    assert (check.feasible, check.z, check.loss) == (False, None, None)
+
+
+def test_a_problem_with_no_optimum_has_no_best_z_but_has_a_loop():
+    check = check_plan(Problem([">=1"], [">=1"], [[-1]]), [[1]])
+    assert (check.feasible, check.best_z, check.shift.room, check.shift.plan.z) == (True, None, None, -2)
+
+
+@pytest.mark.parametrize("amounts", [[[1, 2]], {(3, 0): 1}, {(0, 0): "many"}])
+def test_amounts_of_the_wrong_shape_are_refused(amounts):
+    with pytest.raises(ProblemError, match="plan"):
+        check_plan(HOMEWORK, amounts)
+
+
+def test_a_network_is_checked_from_its_flows_alone():
+    problem = Problem.from_dict({"nodes": {"P": 9, "Q": 0, "C": -6}, "arcs": [["P", "Q", 1], ["Q", "C", 2]]})
+    first, second = problem.network.cell(0, 1), problem.network.cell(1, 2)
+    assert check_plan(problem, {first: 6, second: 6}).optimal
+    assert [fault.by for fault in check_plan(problem, {first: 4, second: 6}).faults] == [2]
+
+
+def test_what_is_left_over():
+    problem = Problem([5, ">=2", "1..6"], ["<=9", 3], [[1, 1]] * 3)
+    assert left_over(problem, Plan.of(problem, {(0, 0): 5, (1, 1): 3, (2, 0): 2})) == ((0, 0, 4), (2, 0))
+
+
+def test_other_optima_are_found_just_where_there_are_any():
+    rng, counts = np.random.default_rng(3), []
+    for problem, solution in solved_problems(COUNT):
+        others = other_optima(problem, solution.plan, 5)
+        assert all(check_plan(problem, other, solution).optimal and other != solution.plan for other in others)
+        direction = rng.random(problem.shape)
+        ends = [best_z(problem, costs=way * direction, keeping_z=solution.z) for way in (1, -1)]
+        assert bool(others) == (None in ends or abs(sum(ends)) > 1e-6)
+        counts.append(len(others))
+    assert {0, 1, 5} <= set(counts)

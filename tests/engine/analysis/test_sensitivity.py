@@ -1,0 +1,166 @@
+"""The report against published ones, and against solving again just inside and outside each range."""
+
+import os
+from fractions import Fraction
+
+import pytest
+
+from engine import NoOptimumError, Plan, Problem, solve
+from engine.analysis.lines import lines_of_problem, side_of
+from engine.analysis.sensitivity import Sensitivity, analyse_sensitivity, size_limit
+from engine.model.tableau import Line
+from tests.engine.analysis.support import best_z, solved_problems
+from tests.support.cases import MODELS
+
+CASES = [case for case in MODELS if case["group"] == "sensitivity"]
+COUNT = int(os.environ.get("MOREFORLESS_CASES", 25))
+NUDGE = Fraction(1, 1000)
+
+
+def floats(value):
+    if isinstance(value, tuple | list):
+        return [floats(item) for item in value]
+    return None if value is None else round(float(value), 9)
+
+
+@pytest.mark.parametrize("case", CASES, ids=lambda case: case["source"][:12])
+def test_known_reports(case):
+    report = analyse_sensitivity(Problem.from_dict(case["problem"]))
+    assert floats(report.cost_range) == case["cost_range"]
+    for key in ("supply", "demand"):
+        found = [floats([line.one_more, line.one_less]) for line in getattr(report, key)]
+        assert found == [[line["one_more"], line["one_less"]] for line in case[key]]
+
+
+def test_the_published_report():
+    (case,) = (case for case in CASES if "published" in case)
+    report, published = analyse_sensitivity(Problem.from_dict(case["problem"])), case["published"]
+    assert floats([line.price for line in report.supply]) == published["supply_price"]
+    assert floats([line.price for line in report.demand]) == published["demand_price"]
+    assert floats(report.reduced) == published["reduced"]
+    assert floats(report.cost_range) == published["cost_range"]
+    assert floats(report.supply[0].range) == published["first_supply_range"]
+    assert report.supply[1].range == (650, None)
+    assert floats([line.range for line in report.demand]) == published["demand_range"]
+
+
+def z_with_amount(problem, line, worth, amount):
+    """By the definition: the line keeps its relation, and balanced supplies count as "<="."""
+    limits = [list(side) for side in problem.limits]
+    relations = [list(side) for side in problem.relations]
+    if set(relations[0] + relations[1]) == {"="}:
+        limits[0], relations[0] = [(0, high) for _, high in limits[0]], ["<="] * problem.shape[0]
+    low, high = limits[side_of(line)][line.number]
+    relation = ">=" if worth.at_least else relations[side_of(line)][line.number]
+    moved = {"=": (amount, amount), "<=": (low, amount), ">=": (amount, high)}[relation]
+    limits[side_of(line)][line.number] = moved
+    return None if amount < 0 else best_z(problem, limits)
+
+
+def test_each_price_holds_to_the_ends_of_its_range_and_no_further():
+    two_sided = 0
+    for problem, solution in solved_problems(COUNT):
+        report, z = analyse_sensitivity(problem, solution), float(solution.z)
+        for line in lines_of_problem(problem):
+            worth = report.line(line)
+            two_sided += worth.two_prices
+
+            def change(amount, line=line, worth=worth, problem=problem, z=z):
+                found = z_with_amount(problem, line, worth, amount)
+                return None if found is None else pytest.approx(found - z, abs=1e-8)
+
+            assert (worth.one_more, worth.one_less) == (change(worth.amount + 1), change(worth.amount - 1))
+            for way, end, stretch in ((-1, worth.range[0], worth.down), (1, worth.range[1], worth.up)):
+                inside = worth.amount + 100 if end is None else end
+                assert worth.price * (inside - worth.amount) == change(inside)
+                if end is not None:
+                    assert worth.price * (end + way * NUDGE - worth.amount) != change(end + way * NUDGE)
+                assert (stretch and stretch.rate * NUDGE) == change(worth.amount + way * NUDGE)
+    assert two_sided
+
+
+def test_the_plan_is_optimal_to_the_ends_of_each_cost_range_and_no_further():
+    for problem, solution in solved_problems(COUNT):
+        report = analyse_sensitivity(problem, solution)
+        for i, row in enumerate(report.cost_range):
+            for j, ends in enumerate(row):
+                assert (ends is None) == (not problem.open[i][j])
+                for way, end in zip((-1, 1), ends or (), strict=False):
+                    assert stays_optimal(solution, (i, j), way * 1000 if end is None else end)
+                    assert end is None or not stays_optimal(solution, (i, j), end + way * NUDGE)
+
+
+def stays_optimal(solution, cell, cost):
+    costs = solution.problem.r.floats.copy()
+    costs[cell] = cost
+    z = sum(costs[route] * float(amount) for route, amount in solution.plan.amounts.items())
+    return best_z(solution.problem, costs=costs) == pytest.approx(z, abs=1e-7)
+
+
+def test_prices_and_reduced_costs_go_together_and_prove_the_plan():
+    for problem, solution in solved_problems(4 * COUNT):
+        report = analyse_sensitivity(problem, solution)
+        supply, demand = report.supply, report.demand
+        for i, row in enumerate(report.reduced):
+            for j, reduced in enumerate(row):
+                if reduced is None:
+                    continue
+                assert reduced == problem.r.at(i, j) - supply[i].price - demand[j].price - (report.flow_price or 0)
+                amount = solution.plan.amounts.get((i, j), 0)
+                assert problem.sign * reduced >= 0 or amount == problem.upper_of((i, j))
+                assert problem.sign * reduced <= 0 or amount == problem.lower_of((i, j))
+        for worth, total, (low, high) in zip(supply, solution.plan.line_totals[0], problem.limits[0], strict=True):
+            if low == 0 and high is not None and total < high:
+                assert worth.price == 0
+
+
+def test_costs_too_fine_for_64_bits_stay_exact():
+    tiny = Fraction(1, 10**25)
+    report = analyse_sensitivity(Problem([20, 30], [25, 15], [[4, 6], [5 + tiny, 3]]))
+    assert report.supply[0].one_more == -1 - tiny
+    assert report.cost_range[0][0] == (None, 5 + tiny)
+
+
+@pytest.mark.parametrize("keys", [{"s": [[40, 10], [20, 90]], "t": [[1, 5], [2, 3]]}, {"fixed": [[9, 0], [30, 4]]}])
+def test_other_objectives_are_solved_again(keys):
+    def z(supply, demand):
+        return solve(Problem(supply, demand, [[4, 6], [5, 3]], **keys)).z
+
+    report = analyse_sensitivity(Problem([24, 16], [25, 15], [[4, 6], [5, 3]], **keys))
+    before = z([24, 16], [25, 15])
+    assert report.supply[0].one_more == z(["<=25", "<=16"], [25, 15]) - before
+    assert report.demand[1].one_less == z(["<=24", "<=16"], [25, 14]) - before
+    assert (report.supply[0].one_less, report.demand[0].one_more) == (None, None)
+    assert (report.cost_range, report.reduced, report.supply[0].price, report.supply[0].range) == (None,) * 4
+
+
+def test_a_network_is_priced_without_its_buffers():
+    arcs = [["P", "Q", 1], ["Q", "C", 2], ["P", "C", 9], ["R", "C", 7], ["Q", "R", 8]]
+
+    def network(**changes):
+        return Problem.from_dict({"nodes": {"P": 10, "Q": 0, "R": 6, "C": -16} | changes, "arcs": arcs})
+
+    problem = network()
+    report = analyse_sensitivity(problem)
+    for name, amount in (("P", 10), ("R", 6)):
+        worth = report.line(Line("row", problem.sources.index(name)))
+        assert worth.amount == amount
+        assert worth.one_more == solve(network(**{name: amount + 1})).z - solve(problem).z
+    assert report.supply[0].range == (10, 16)
+
+
+def test_a_plan_that_is_only_nearly_optimal_gets_no_prices():
+    problem = Problem([1, 1], [1, 1], [[1, 1], [1, 1 + Fraction(1, 10**12)]])
+    assert not Sensitivity(problem, Plan.of(problem, {(0, 0): 1, (1, 1): 1})).has_prices
+
+
+def test_whole_units_are_solved_again_where_the_amounts_are_not_whole():
+    report = analyse_sensitivity(Problem(["<=2.5", "<=9"], [3], [[1], [5]]), whole=True)
+    assert (report.has_prices, report.supply[0].one_more) == (False, -4)
+
+
+def test_no_optimum_and_too_large():
+    with pytest.raises(NoOptimumError, match="must"):
+        analyse_sensitivity(Problem(["<=1"], [2, "<=1"], [[1, 1]]))
+    assert size_limit(Problem([1] * 20, [1] * 20, [[1] * 20] * 20)) == ""
+    assert "fixed charges" in size_limit(Problem([1] * 20, [1] * 20, [[1] * 20] * 20, fixed=1))
