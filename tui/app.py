@@ -1,168 +1,104 @@
-"""The Textual app: the open document, and the moves between screens. Dialogs are imported when first needed."""
+"""The app: the open document, and the moves between screens. Screens are imported when first needed.
 
-import asyncio
-import threading
-from collections.abc import Awaitable, Callable, Iterable, Sequence
-from concurrent.futures import Future
+The home screen is always at the bottom of the stack. Over it lies the walk, and over that the Answer page, practice
+or the editor. A problem too large to step through has its Answer page and no walk.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import partial
-from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from textual import events
-from textual.app import App, SystemCommand
-from textual.filter import LineFilter
 from textual.screen import Screen
 
-from engine import Problem, ProblemError
+from engine import Problem, Step
+from engine.model.numbers import Rational
+from engine.model.problem import Cell
 from engine.walks import MAX_STEPPING_CELLS
-from tui.actions import ACTIONS
+from tui.actions import key_of
+from tui.files.dropped import dropped_path
 from tui.files.loading import load, read_text
 from tui.files.reading import InputError, Reading
-from tui.files.samples import is_bundled
-from tui.files.state import Memory
+from tui.files.samples import is_bundled, settings_of
+from tui.files.state import keys_file
 from tui.method import Method
+from tui.model import goals
 from tui.model.document import Document
+from tui.model.resuming import FIRST, Resuming
+from tui.model.walker import Walker
 from tui.screens.base import DrawnScreen
 from tui.screens.home import HomeScreen
-from tui.screens.host import Flow, Result
 from tui.screens.walk import WalkScreen
-from tui.themes import THEMES
-from tui.widgets.ascii_filter import AsciiFilter
-from tui.words.text import clean
+from tui.shell import Shell
+
+if TYPE_CHECKING:
+    from tui.screens.answer import AnswerScreen
+
+_SECONDS_BETWEEN_BOOKMARKS = 2
 
 
 @dataclass(frozen=True)
 class Launch:
-    """What the command line asked for. `opened` is the problem, or why it could not be read."""
+    """What the command line asked for. `opened` is the problem, or why it could not be read.
+
+    `settings` holds the fields of a Method that were given. The others are as the problem was last walked.
+    """
 
     opened: Reading | InputError | None = None
-    method: Method = field(default_factory=Method)
+    settings: Mapping[str, Any] = field(default_factory=dict)
     at: int | str | None = None
     presenting: bool = False
     ascii_only: bool = False
 
 
-class MoreForLess(App[None]):
+class MoreForLess(Shell):
     CSS_PATH = "app.tcss"
     TITLE = "moreforless"
 
     def __init__(self, launch: Launch | None = None) -> None:
-        self._launch = launch = launch or Launch()
-        self.ascii_only = launch.ascii_only
-        self._ascii_filters = [AsciiFilter()] * launch.ascii_only
-        super().__init__()
-        self.method, self.memory, self.document = launch.method, Memory(), Document()
-        self.unsaved = self._in_flow = False
-        self._opening: Awaitable[None] | None = None
-        for name in [name for name, theme in self.available_themes.items() if theme.ansi]:
-            self.unregister_theme(name)
-        for theme in THEMES:
-            self.register_theme(theme)
-        self.theme = self.memory.theme if self.memory.theme in self.available_themes else THEMES[0].name
+        self._launch = launch or Launch()
+        super().__init__(self._launch.ascii_only)
+        self.document = Document()
+        self.unsaved = False
+        self.resuming = Resuming(self.memory, self._launch.settings)
+        self._walk: WalkScreen | None = None
+        # The latest Answer page. After an edit, the next one takes over its view.
+        self._answer: AnswerScreen | None = None
+        self._answer_is_outdated = False
+
+    @property
+    def walker(self) -> Walker | None:
+        return self._walk.walker if self._walk else None
 
     def get_default_screen(self) -> Screen[None]:
-        return HomeScreen()
-
-    def get_line_filters(self) -> Sequence[LineFilter]:
-        return [*super().get_line_filters(), *self._ascii_filters]
-
-    def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:
-        for action in ACTIONS[screen.NAME] if isinstance(screen, DrawnScreen) else ():
-            if action.in_palette:
-                keys = " ".join(action.shown_keys).replace("[", "\\[")
-                yield SystemCommand(action.title, keys, partial(screen.run_action, action.call))
-        yield SystemCommand("Choose a theme", "From a longer list", self.search_themes)
+        self._home = HomeScreen()
+        return self._home
 
     def on_mount(self) -> None:
-        self.theme_changed_signal.subscribe(self, self._remember_theme)
         opened = self._launch.opened
         if isinstance(opened, Reading):
             self.adopt(replace(Document.of(opened), stored=opened.problem))
             self.show_document()
-        if (
-            isinstance(opened, InputError)
-            or (opened and (opened.layout or opened.notices))
-            or self.memory.abandoned_drafts()
-        ):
-            from tui.screens.opening import greet
+        needs_a_word = isinstance(opened, InputError) or (opened and (opened.layout or opened.notices))
+        if needs_a_word or self.faults_in_keys or self.memory.abandoned_drafts():
+            self.run_flow(partial(self._greet, opened))
+        self.set_interval(_SECONDS_BETWEEN_BOOKMARKS, self._keep_place)
 
-            self.run_flow(partial(greet, self, opened))
+    async def _greet(self, opened: Reading | InputError | None) -> None:
+        from tui.screens.opening import greet
+
+        if self.faults_in_keys:
+            await self.tell(
+                "Some of your keys were not used", "\n\n".join([f"In {keys_file()}:", *self.faults_in_keys])
+            )
+        await greet(self, opened)
 
     def on_unmount(self) -> None:
         self.memory.release_draft()
 
-    async def on_event(self, event: events.Event) -> None:
-        """Typed input is taken here, as bindings are, so that keys that arrive in a burst act in their order."""
-        if isinstance(event, events.Key | events.Paste) and not event.is_forwarded:
-            if self._opening:
-                opening, self._opening = self._opening, None
-                await opening
-            if isinstance(screen := self.screen, DrawnScreen):
-                if isinstance(event, events.Paste):
-                    screen.take_paste(event.text)
-                    return
-                if screen.take_key(event):
-                    return
-        await super().on_event(event)
-
-    def _remember_theme(self, _: object) -> None:
-        if self.theme != (self.memory.theme or THEMES[0].name):
-            self.memory.remember("theme", self.theme)
-
-    def run_flow(self, flow: Flow) -> None:
-        """Run a sequence of dialogs, one sequence at a time. Bad input ends it with a message."""
-
-        async def guarded() -> None:
-            from tui.screens.dialogs import Notice
-
-            try:
-                await flow()
-            except (InputError, ProblemError) as error:
-                await self.push_screen_wait(Notice("That did not work", f"{str(error).rstrip('.')}."))
-            finally:
-                self._in_flow = False
-
-        if not self._in_flow:
-            self._in_flow = True
-            self.run_worker(guarded())
-
-    def ask(self, dialog: Screen[Any], then: Callable[[Any], None]) -> None:
-        def answered(answer: Any) -> None:
-            if answer is not None:
-                then(answer)
-
-        self._opening = self.push_screen(dialog, answered)
-
-    async def compute(self, job: Callable[[], Result], note: str = "") -> Result:
-        """Run on a daemon thread, so that keys keep working and quitting never waits."""
-        future: Future[Result] = Future()
-
-        def work() -> None:
-            if future.set_running_or_notify_cancel():
-                try:
-                    future.set_result(job())
-                except Exception as error:
-                    future.set_exception(error)
-
-        self.say(note)
-        threading.Thread(target=work, daemon=True).start()
-        try:
-            return await asyncio.wrap_future(future)
-        finally:
-            self.say("")
-
-    def say(self, note: str) -> None:
-        for screen in self.screen_stack[::-1]:
-            if isinstance(screen, DrawnScreen):
-                return screen.say(clean(note))
-        return None
-
-    def report_fault(self, error: Exception) -> None:
-        """A fault in background work must not take unsaved work down with it."""
-        from tui.screens.dialogs import Notice
-
-        self.push_screen(Notice("Something went wrong inside moreforless", f"{type(error).__name__}: {error}"))
+    # The document
 
     def adopt(self, document: Document) -> None:
         self.go_home()
@@ -181,36 +117,11 @@ class MoreForLess(App[None]):
         small = document.problem is None or document.problem.cells <= MAX_STEPPING_CELLS
         return small and self.memory.keep_draft(document.saved())
 
-    def go_home(self) -> None:
-        while len(self.screen_stack) > 1:
-            self.pop_screen()
-
-    def leave(self, screen: Screen[Any]) -> None:
-        if self.screen is screen:
-            self.pop_screen()
-
-    def show_document(self) -> None:
-        problem, launch = self.document.problem, self._launch
-        assert problem
-        self._launch = Launch()
-        if problem.cells <= MAX_STEPPING_CELLS:
-            self.push_screen(WalkScreen(problem, self.method, launch.at, launch.presenting))
-        else:
-            from tui.screens.result import ResultScreen
-
-            self.push_screen(ResultScreen(problem))
-
-    def leave_editor(self, editor: Screen[Any]) -> None:
-        if self.screen is not editor:
-            return
-        self.pop_screen()
-        problem, under = self.document.problem, self.screen
-        if problem and isinstance(under, WalkScreen) and problem is not under.walker.problem:
-            under.show_change(problem)
-        if self.document.draft:
-            self.say("The edits are unfinished, and kept: e goes back to them.")
-        elif problem and isinstance(under, HomeScreen):
-            self.show_document()
+    def _keep_place(self) -> None:
+        """A walk that has come to its answer is over, and begins again the next time."""
+        if walker := self.walker:
+            over = walker.at_answer or self._answer in self.screen_stack
+            self.resuming.keep(walker.problem, walker.method, FIRST if over else walker.place)
 
     def finished_problem(self) -> Problem | None:
         """The problem with every edit in it. If edits are unfinished, the editor shows where."""
@@ -224,16 +135,132 @@ class MoreForLess(App[None]):
             return None
         return self.document.problem
 
+    def change_problem(self, problem: Problem, note: str = "") -> None:
+        """As if it had been edited."""
+        self.document.problem = problem
+        self.keep_work()
+        self._show_change(problem)
+        self.say(note)
+
+    def _show_change(self, problem: Problem) -> None:
+        on_answer = self.screen is self._answer
+        if on_answer:
+            self.pop_screen()
+            self._answer_is_outdated = True
+        if self._walk:
+            self._walk.show_change(problem)
+        if on_answer:
+            # Solved afresh, so that the page does not wait for the walk.
+            self.show_answer(None)
+
+    # Screens
+
+    def go_home(self) -> None:
+        self._keep_place()
+        self._walk = self._answer = None
+        while len(self.screen_stack) > 1:
+            self.pop_screen()
+        self._home.forget()
+
+    def show_document(self, method: Method | None = None) -> None:
+        """Without a method, the problem opens where it was left, and as it was walked then."""
+        problem, launch = self.document.problem, self._launch
+        assert problem
+        self._launch = Launch()
+        if problem.cells > MAX_STEPPING_CELLS:
+            self.show_answer(None)
+            return
+        place = FIRST
+        if method is None:
+            method, place = self.resuming.opening(problem, settings_of(self.document.origin))
+        goal = goals.step_at(*place) if launch.at is None else goals.named(launch.at, method.brief)
+        self._walk = WalkScreen(problem, method, goal, launch.presenting)
+        self.push_screen(self._walk)
+        if launch.at is None and place != FIRST:
+            self.say(f"Resumed at step {place[0] + 1}; {key_of('walk', 'first')} goes to the first.")
+        elif method.first_plan is not None:
+            self.say(f"Walking from your plan; {key_of('walk', 'method')} chooses another start.")
+
+    def show_answer(self, step: Step | None) -> None:
+        """Without the walk's own last step, the page solves the problem itself."""
+        from tui.screens.answer import AnswerScreen
+
+        problem = self._walk.walker.problem if self._walk else self.document.problem
+        assert problem
+        self._answer, self._answer_is_outdated = AnswerScreen(problem, step), False
+        self.push_screen(self._answer)
+
+    def leave(self, screen: Screen[Any]) -> None:
+        super().leave(screen)
+        self._home.forget()
+
+    def _back_to_walk(self) -> WalkScreen | None:
+        while self._walk and self.screen is not self._walk:
+            self.pop_screen()
+        return self._walk
+
+    def pivot_from(self, amounts: Mapping[Cell, Rational]) -> None:
+        if walk := self._back_to_walk():
+            method = walk.walker.method.changed(first_plan=amounts)
+            if method.method == "hungarian":
+                method = method.changed(method="modi")
+            walk.rewalk(method, goals.stage_start("start"))
+
+    def action_first_step(self) -> None:
+        if walk := self._back_to_walk():
+            walk.action_first()
+
+    def action_method(self) -> None:
+        if walk := self._back_to_walk():
+            walk.action_method()
+
+    def action_practise(self) -> None:
+        from tui.screens.practice import offer_practice
+
+        if self.walker:
+            offer_practice(self, self.walker, presenting=False, from_here=False)
+
+    def action_present(self) -> None:
+        if walk := self._back_to_walk():
+            walk.presenting = True
+            walk.go(goals.last)
+            walk.action_start_presenting()
+
+    def action_edit(self) -> None:
+        from tui.screens.editor import EditorScreen
+
+        if self.document.problem and self.document.problem.cells > MAX_STEPPING_CELLS:
+            if self.screen is not self._answer:
+                self.show_document()
+            self.say(f"The editor holds up to {MAX_STEPPING_CELLS:,} cells.")
+            return
+        cursor = getattr(self.screen, "cursor", None)
+        self.push_screen(EditorScreen(self.document, cursor and (cursor[0] + 1, cursor[1] + 1)))
+
+    def leave_editor(self, editor: Screen[Any]) -> None:
+        if self.screen is not editor:
+            return
+        self.pop_screen()
+        problem, walker = self.document.problem, self.walker
+        if problem and walker and problem is not walker.problem:
+            self._show_change(problem)
+        self._home.forget()
+        if self.document.draft:
+            self.say(f"The edits are unfinished, and kept: {key_of('walk', 'app.edit')} goes back to them.")
+        elif problem and self.screen is self._home:
+            self.show_document()
+
+    # Opening, saving and quitting
+
     def open_source(self, source: str, edit: bool = False) -> None:
         from tui.screens.opening import open_problem
 
         self.run_flow(partial(open_problem, self, partial(load, source), edit))
 
     def open_pasted(self, text: str) -> None:
-        """A paste of one line is a file dropped on the terminal."""
         from tui.screens.opening import open_problem
 
-        if Path(path := text.strip().strip("'\"")).suffix and "\n" not in path and "\r" not in path and "{" not in path:
+        if path := dropped_path(text):
             self.open_source(path)
         else:
             self.run_flow(partial(open_problem, self, partial(read_text, text)))
@@ -249,22 +276,7 @@ class MoreForLess(App[None]):
     def action_new_problem(self) -> None:
         from tui.screens.opening import new_problem
 
-        if self.document.unsaved:
-            self.run_flow(partial(new_problem, self))
-        else:
-            # At once, so that keys typed straight after `n` reach the grid.
-            self.adopt(Document())
-            self.action_edit()
-
-    def action_edit(self) -> None:
-        from tui.screens.editor import EditorScreen
-
-        if self.document.problem and self.document.problem.cells > MAX_STEPPING_CELLS:
-            self.show_document()
-            self.say(f"The editor holds up to {MAX_STEPPING_CELLS:,} cells.")
-            return
-        cursor = self.screen.walker.cursor if isinstance(self.screen, WalkScreen) else None
-        self.push_screen(EditorScreen(self.document, cursor and (cursor[0] + 1, cursor[1] + 1)))
+        self.run_flow(partial(new_problem, self))
 
     def action_save(self, ask: bool = False) -> None:
         from tui.screens.saving import save
@@ -274,24 +286,10 @@ class MoreForLess(App[None]):
     def action_save_as(self) -> None:
         self.action_save(ask=True)
 
-    def action_help(self) -> None:
-        from tui.screens.help import help_dialog
-
-        if isinstance(self.screen, DrawnScreen):
-            self.push_screen(help_dialog(self.screen.NAME))
-
-    def action_next_theme(self) -> None:
-        names = [theme.name for theme in THEMES]
-        self.theme = names[(names.index(self.theme) + 1) % len(names)] if self.theme in names else names[0]
-        self.say(f"Theme: {self.theme}.")
-
-    def action_help_quit(self) -> None:
-        """Textual's action for Ctrl+C."""
-        self.call_next(self.action_quit)
-
     async def action_quit(self) -> None:
         """In the middle of a dialog there is no room to ask, so unsaved work is kept for the next launch."""
-        if self.document.unsaved and not self._in_flow and isinstance(self.screen, DrawnScreen):
+        self._keep_place()
+        if self.document.unsaved and not self.in_flow and isinstance(self.screen, DrawnScreen):
             from tui.screens.saving import quit_app
 
             self.run_flow(partial(quit_app, self))

@@ -7,19 +7,20 @@ import sys
 
 from tui.commands import BAD_INPUT, DONE
 from tui.commands.flags import checked
-from tui.commands.method_flags import add_method
+from tui.commands.method_flags import add_method_flags, given_settings
 from tui.commands.output import tell, wants_ascii
 from tui.commands.reading import add_problem, load_reading
 from tui.files.reading import InputError, Reading
-from tui.method import Method, read_place
+from tui.method import read_place
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_problem(parser, optional=True)
-    add_method(parser)
     parser.add_argument("--present", action="store_true", help="open in the presenter view")
     parser.add_argument("--at", type=checked(read_place), metavar="STAGE|STEP", help="open at this stage or step")
+    parser.add_argument("--ascii", action="store_true", help="draw without box glyphs")
     parser.add_argument("--version", action="store_true", help="print the version")
+    add_method_flags(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -33,6 +34,7 @@ def run(arguments: argparse.Namespace) -> int:
         opened = None if arguments.problem is None else load_reading(arguments)
     except InputError as error:
         opened = error
+    settings = given_settings(arguments, opened.problem if isinstance(opened, Reading) else None)
     if not _take_terminal(piped=arguments.problem == "-"):
         if isinstance(opened, InputError):
             raise opened
@@ -45,9 +47,7 @@ def run(arguments: argparse.Namespace) -> int:
     from tui.app import Launch, MoreForLess
 
     ascii_only = arguments.ascii or wants_ascii() or os.environ.get("TERM") in ("linux", "vt100", "vt220")
-    app = MoreForLess(
-        Launch(opened, Method(arguments.start, arguments.rule), arguments.at, arguments.present, ascii_only)
-    )
+    app = MoreForLess(Launch(opened, settings, arguments.at, arguments.present, ascii_only))
     # Ending through an exception lets Textual restore the terminal. Unsaved work is already on disk as a draft.
     signal.signal(signal.SIGTERM, lambda *_: signal.raise_signal(signal.SIGINT))
     # Background solving holds the interpreter for this long at a time; the default 5 ms is felt in the keys.

@@ -5,11 +5,11 @@ import contextlib
 import time
 
 from textual import events
+from textual.keys import key_to_character
 
 from tui.app import Launch, MoreForLess
 from tui.files.loading import load
 from tui.files.reading import Reading
-from tui.method import Method
 
 
 class Person:
@@ -19,13 +19,26 @@ class Person:
     async def press(self, keys):
         """Keys separated by spaces."""
         await self.pilot.press(*keys.split())
+        await self._keys_taken()
+
+    async def burst(self, keys):
+        """All in one write, as from a fast typist or a slow link."""
+        for key in keys.split():
+            self.app.post_message(events.Key(key, key_to_character(key) if key != "space" else " "))
+        await self.pilot.pause(0)
+        await self._keys_taken()
+
+    async def _keys_taken(self):
+        await self.until(lambda: self.app.type_ahead.empty or not self.app.is_running, "the keys to be taken")
 
     async def type(self, text):
         await self.pilot.press(*({"\n": "enter", "\t": "tab", " ": "space"}.get(key, key) for key in text))
+        await self._keys_taken()
 
     async def paste(self, text):
         self.app.post_message(events.Paste(text))
         await self.pilot.pause(0)
+        await self._keys_taken()
 
     async def until(self, condition, what="the app"):
         deadline = time.monotonic() + 30
@@ -47,14 +60,12 @@ class Person:
 
     async def settled(self):
         """Wait until the whole walk has been computed."""
-        await self.until(
-            lambda: hasattr(self.app.screen, "walker") and self.walker.timeline.done and not self.walker.goal
-        )
+        await self.until(lambda: self.walker and self.walker.timeline.done and not self.walker.goal)
         await self.pilot.pause(0)
 
     @property
     def walker(self):
-        return self.app.screen.walker
+        return getattr(self.app.screen, "walker", None) or self.app.walker
 
     @property
     def where(self):
@@ -62,13 +73,13 @@ class Person:
 
 
 @contextlib.asynccontextmanager
-async def running(opened=None, size=(80, 24), start="fcpm", rule="safe", **launch):
-    """`opened` is a sample's name, a path, a Problem or an InputError."""
+async def running(opened=None, size=(80, 24), at=None, presenting=False, ascii_only=False, **settings):
+    """`opened` is a sample's name, a path, a Problem or an InputError. `settings` are fields of a Method."""
     if isinstance(opened, str):
         opened = load(opened)
     elif opened is not None and not isinstance(opened, Exception):
         opened = Reading(opened)
-    app = MoreForLess(Launch(opened, Method(start, rule), **launch))
+    app = MoreForLess(Launch(opened, settings, at, presenting, ascii_only))
     async with app.run_test(size=size) as pilot:
         await pilot.pause(0)
         yield Person(app, pilot)

@@ -1,20 +1,52 @@
-"""Every action once: its keys, its palette entry, its help line and its place in the footer all come from here."""
+"""Every action once: its keys, its palette entry, its help line and its place in the footer all come from here.
 
-from tui.actions import answer, compare, editor, home, walk
+Each screen has a module in this folder, called by the screen's NAME, with its ACTIONS and perhaps its MARKS.
+"""
 
-ACTIONS = {
-    "home": home.ACTIONS,
-    "walk": walk.ACTIONS,
-    "editor": editor.ACTIONS,
-    "compare": compare.ACTIONS,
-    "result": answer.ACTIONS,
+import importlib
+import pkgutil
+from collections.abc import Mapping
+
+from tui.actions.action import Action, shown_key
+
+Table = tuple[Action, ...]
+_MODULES = {
+    found.name: module
+    for found in pkgutil.iter_modules(__path__)
+    if hasattr(module := importlib.import_module(f"{__name__}.{found.name}"), "ACTIONS")
 }
+# With the keys that they come with.
+ACTIONS: dict[str, Table] = {name: module.ACTIONS for name, module in _MODULES.items()}
+ACTIONS["result"] = ACTIONS["answer"]
+_in_force = dict(ACTIONS)
+
+
+def use_keys(tables: Mapping[str, Table]) -> None:
+    """Put the user's keys in force, for every screen."""
+    _in_force.update(tables)
+
+
+def actions_of(screen: str) -> Table:
+    return _in_force[screen]
+
+
+def marks_of(screen: str) -> tuple[tuple[str, str], ...]:
+    return getattr(_MODULES.get(screen), "MARKS", ())
+
+
+def actions_for(screen: str, key: str) -> list[Action]:
+    return [action for action in actions_of(screen) if shown_key(key) in action.shown_keys]
+
+
+def key_of(screen: str, call: str) -> str:
+    """An action's first key, for use in a sentence. One that the user left without a key is in the palette."""
+    action = next(action for action in actions_of(screen) if action.call == call)
+    return next(iter(action.shown_keys), f"“{action.title}”")
 
 
 def hints(screen: str, *calls: str) -> list[tuple[str, str]]:
     """(key, label) pairs for a footer: the screen's usual ones, or those given as "call=label"."""
-    by_call = {action.call: action for action in ACTIONS[screen]}
-    wanted = [call.split("=") for call in calls] or [
-        [call, action.footer] for call, action in by_call.items() if action.footer
-    ]
-    return [(by_call[call].shown_keys[0].replace("Ctrl+", "^"), label) for call, label in wanted]
+    by_call = {action.call: action for action in actions_of(screen)}
+    usual = [f"{call}={action.footer}" for call, action in by_call.items() if action.footer]
+    wanted = [hint.rpartition("=") for hint in calls or usual]
+    return [(key_of(screen, call).replace("Ctrl+", "^"), label) for call, _, label in wanted if by_call[call].keys]

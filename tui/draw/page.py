@@ -15,7 +15,7 @@ from tui.figures.figure import Figure
 from tui.figures.plot import Plot
 from tui.figures.scene import Scene
 from tui.figures.tableau import TableauView
-from tui.words.text import shortened
+from tui.words.text import shortened, width_of
 
 SIDE_FROM, SIDE_WIDTH = 124, 38
 # From this height there is room for a blank line above the words.
@@ -57,7 +57,7 @@ def draw_page(canvas: Canvas, page: Page, box: Box) -> Geometry | None:
     text_width = min(box.width - 2, READING_WIDTH)
     tall = box.height >= _TALL
     usual_lines = page.text_lines + (2 if tall else 0)
-    if isinstance(scene.figure, TableauView) and scene.figure.tableau.problem.t is None:
+    if isinstance(scene.figure, TableauView) and not scene.figure.tableau.problem.objective.has_ratio:
         # Plain costs take less explaining.
         usual_lines -= 1
     room_for_words = max(usual_lines, box.height - _wanted_height(scene.figure, box.width))
@@ -84,6 +84,7 @@ def _frame(canvas: Canvas, page: Page, box: Box) -> Box:
     """Draw what stands round the scene, and return the room that is left for it."""
     if page.presenting:
         canvas.right(box.x + box.width - 1, box.y, page.position, "muted")
+        canvas.put(box.x + 1, box.y, shortened(page.note, box.width - width_of(page.position) - 4), "good")
         return Box(box.x + 1, box.y + 1, box.width - 2, box.height - 1)
     draw_header(canvas, page.heading, page.position, page.note, page.stage, page.stages)
     inside = Box(box.x + 1, box.y + 2, box.width - 2, box.height - 2)

@@ -1,18 +1,50 @@
-"""The bundled samples."""
+"""The bundled samples, grouped by what they teach."""
 
 from pathlib import Path
 
 _PACKAGE = Path(__file__).resolve().parents[1]
 # A wheel carries the samples inside the package; a checkout has them beside it.
 FOLDER = _PACKAGE / "samples" if (_PACKAGE / "samples").is_dir() else _PACKAGE.parent / "samples"
-_FIRST = ("paper", "paper_max", "powerco", "sunray", "cannery", "metro_water", "several_optima", "grand_prix")
+_GROUPS = {
+    "More for less": ("paper", "grand_prix"),
+    "Vogel and MODI": ("powerco", "sunray", "cannery", "several_optima", "metro_water", "northern_airplane"),
+    "Assignment and networks": ("machineco", "widgetco", "limited_network"),
+    "Limits and charges": ("mixed_lines", "restricted_flow", "fixed_charges", "balinski"),
+    "The ratio, and its pitfalls": (
+        "paper_max",
+        "inside_an_edge",
+        "local_not_global",
+        "paper_rule_cycles",
+        "procedure_costs_more",
+    ),
+}
+UNGROUPED = "More samples"
+# The fields of a Method that a sample first opens with in the app, where it is there to teach that method.
+_SETTINGS = {"machineco": {"method": "hungarian"}}
+
+
+def sample_groups() -> dict[str, dict[str, Path]]:
+    """For each group's title, its samples by name."""
+    found = {path.stem: path for path in sorted(FOLDER.glob("*.toml"))}
+    groups = {title: {name: found.pop(name) for name in names if name in found} for title, names in _GROUPS.items()}
+    return {title: samples for title, samples in (groups | {UNGROUPED: found}).items() if samples}
 
 
 def sample_paths() -> dict[str, Path]:
-    """By name: the paper's example, then the textbook problems, then the rest."""
-    found = {path.stem: path for path in sorted(FOLDER.glob("*.toml"))}
-    return {name: found[name] for name in _FIRST} | found
+    return {name: path for samples in sample_groups().values() for name, path in samples.items()}
 
 
 def is_bundled(path: Path) -> bool:
     return path.resolve().parent == FOLDER
+
+
+def settings_of(path: Path | None) -> dict[str, str]:
+    return _SETTINGS.get(path.stem, {}) if path and is_bundled(path) else {}
+
+
+def sample_title(path: Path) -> str:
+    """Read from its line alone, since the home screen lists them all and should not wait for whole problems."""
+    import tomllib
+
+    lines = path.read_text(encoding="utf-8").splitlines()
+    return next((str(tomllib.loads(line)["name"]) for line in lines if line.startswith("name =")), path.stem)

@@ -1,16 +1,21 @@
-"""What the app remembers between runs: the theme, recent files, and drafts that were never saved."""
+"""What the app remembers between runs: settings, recent files, places in walks, and drafts that were never saved."""
+
+from __future__ import annotations
 
 import contextlib
 import json
 import os
-import sys
 from pathlib import Path
-from typing import IO, Any
+from typing import TYPE_CHECKING, Any
 
 from tui.files.reading import InputError
 from tui.files.saving import write_atomically
 
+if TYPE_CHECKING:
+    from filelock import BaseFileLock
+
 _RECENT = 6
+_PLACES = 40
 
 
 def _folder() -> Path:
@@ -19,6 +24,15 @@ def _folder() -> Path:
     import platformdirs
 
     return platformdirs.user_state_path("moreforless", appauthor=False)
+
+
+def keys_file() -> Path:
+    """Where the user may remap the keys."""
+    if chosen := os.environ.get("MOREFORLESS_HOME"):
+        return Path(chosen, "keys.toml")
+    import platformdirs
+
+    return platformdirs.user_config_path("moreforless", appauthor=False) / "keys.toml"
 
 
 def _read(path: Path) -> dict[str, Any]:
@@ -44,8 +58,9 @@ class Memory:
     def __init__(self) -> None:
         self._folder = _folder()
         self._settings = self._folder / "settings.json"
+        self._places = self._folder / "places.json"
         self._draft = self._folder / f"draft-{os.urandom(8).hex()}.json"
-        self._lock: IO[bytes] | None = None
+        self._lock: BaseFileLock | None = None
 
     def recall(self, key: str) -> Any:
         """What was remembered, or None. Anyone can edit the file, so the caller checks what comes back."""
@@ -70,16 +85,26 @@ class Memory:
         recent = list(dict.fromkeys([str(path), *self.recent]))[:_RECENT]
         self.remember("recent", recent)
 
+    def recall_place(self, problem_key: str) -> dict[str, Any]:
+        place = _read(self._places).get(problem_key)
+        return place if isinstance(place, dict) else {}
+
+    def remember_place(self, problem_key: str, place: dict[str, Any]) -> None:
+        """Only the problems that were open most recently are kept."""
+        others = [item for item in _read(self._places).items() if item[0] != problem_key]
+        _write(self._places, dict([(problem_key, place), *others][:_PLACES]))
+
     def keep_draft(self, data: dict[str, Any]) -> bool:
-        kept = _write(self._draft, data)
-        with contextlib.suppress(OSError):
+        # The lock comes first, so that no other window sees the draft without it.
+        with contextlib.suppress(OSError, NotImplementedError):
+            self._folder.mkdir(parents=True, exist_ok=True)
             self._lock = self._lock or _claim(self._draft)
-        return kept
+        return _write(self._draft, data)
 
     def release_draft(self) -> None:
         """Let the next launch offer this run's draft."""
         if self._lock:
-            self._lock.close()
+            self._lock.release()
         self._lock = None
 
     def drop_draft(self, path: Path | None = None) -> None:
@@ -98,29 +123,27 @@ class Memory:
         return [(path, _read(path)) for path in paths if path != self._draft and not _still_running(path)]
 
 
-def _claim(draft: Path) -> IO[bytes] | None:
+def _claim(draft: Path) -> BaseFileLock | None:
     """Lock the file that marks a draft as in use; None if a running app holds it.
 
     The system frees a lock the moment its process dies, whereas a process number can linger or be reused.
-    Windows has no such call, so there every draft is offered.
     """
-    lock = draft.with_suffix(".lock").open("ab")
-    if sys.platform != "win32":
-        import fcntl
+    from filelock import FileLock, Timeout
 
-        try:
-            fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
-        except BlockingIOError:
-            lock.close()
-            return None
+    lock = FileLock(draft.with_suffix(".lock"), thread_local=False)
+    try:
+        lock.acquire(blocking=False)
+    except Timeout:
+        return None
     return lock
 
 
 def _still_running(draft: Path) -> bool:
+    """Where files cannot be locked, offering a draft twice is better than never."""
     try:
         lock = _claim(draft)
-    except OSError:
+    except (OSError, NotImplementedError):
         return False
     if lock:
-        lock.close()
+        lock.release()
     return lock is None

@@ -6,22 +6,22 @@ import time
 from collections.abc import Callable
 
 from engine import Problem, Step
+from tui.lessons.catalogue import lesson_of
 from tui.method import Method
 
 _REPORT_EVERY = 0.1
 _PAUSE_FOR_KEY = 0.08
 _LOOK_AHEAD = 20
-_MOVES = ("start_plan", "pivot", "slide")
 
 
 class Timeline:
     """`steps` only ever grows, so the screen reads it without a lock."""
 
     def __init__(self, problem: Problem, method: Method) -> None:
-        self._source = method.walk(problem)
+        self._source = method.shown(problem)
         self.stages = self._source.stages
         self.steps: list[Step] = [next(self._source)]
-        self.stage_starts: dict[str, int] = {self.stages[0]: 0}
+        self.stage_starts: dict[str, int] = {self.steps[0].stage: 0}
         # The index and the Z of the first plan and of every move after it.
         self.moves: list[tuple[int, float]] = []
         self.done = False
@@ -38,27 +38,38 @@ class Timeline:
 
     def run(self, report: Callable[[], object]) -> None:
         """The worker thread's job. `report` is called now and then, when a wanted step arrives, and at the end."""
+        try:
+            self._work_ahead(report)
+        finally:
+            # Also after a fault, so that nobody waits for a step that will never come.
+            self.done = True
+            report()
+
+    def _work_ahead(self, report: Callable[[], object]) -> None:
         reported = time.monotonic()
         while not self._closed:
             now = time.monotonic()
-            if len(self.steps) >= self._limit or now < self._quiet_until:
-                self._woken.wait(None if len(self.steps) >= self._limit else self._quiet_until - now)
-                self._woken.clear()
+            if len(self.steps) >= self._limit:
+                self._sleep(None)
+            elif now < self._quiet_until:
+                self._sleep(self._quiet_until - now)
             elif step := next(self._source, None):
                 self._add(step)
                 if now - reported > _REPORT_EVERY or len(self.steps) - 1 == self._wanted:
                     reported = now
                     report()
             else:
-                self.done = True
-                report()
                 return
+
+    def _sleep(self, seconds: float | None) -> None:
+        self._woken.wait(seconds)
+        self._woken.clear()
 
     def _add(self, step: Step) -> None:
         self.steps.append(step)
         index = len(self.steps) - 1
         self.stage_starts.setdefault(step.stage, index)
-        if step.kind in _MOVES and step.z is not None:
+        if lesson_of(step).moves_plan and step.z is not None:
             self.moves.append((index, float(step.z)))
 
     def want(self, index: float) -> None:

@@ -1,16 +1,34 @@
-"""The optimum before and after an edit."""
+"""A change to the problem in the middle of a walk: its effect, and the way back."""
 
-from engine import Problem, solve
+from collections.abc import Callable
+from typing import NamedTuple
+
+from engine import Problem, Solution, solve
 from engine.model.surd import approximate
+from engine.solver.watch import Progress
+from tui.method import Method
+from tui.model.goals import Place
 from tui.words.numbers import decimal
 
 
-def what_if(old: Problem, new: Problem) -> str:
-    before, after = solve(old), solve(new)
-    was, now = (decimal(found.plan.z) if found.plan else found.status for found in (before, after))
+class Version(NamedTuple):
+    """A problem, and where the reader was in its walk."""
+
+    problem: Problem
+    method: Method
+    place: Place
+
+
+def what_if(old: Problem, new: Problem, progress: Callable[[Progress], None]) -> str:
+    before, after = solve(old, progress=progress), solve(new, progress=progress)
+    was, now = _outcome(before), _outcome(after)
     if not (before.plan and after.plan):
         return f"What if: the optimal Z was {was}, and is now {now}."
     change = approximate(after.plan.z) - approximate(before.plan.z)
     if not change:
         return f"What if: the optimal Z was {was}, and is still {now}."
-    return f"What if: the optimal Z was {was}, and is now {now} ({'+' * (change > 0)}{decimal(change)})."
+    return f"What if: the optimal Z was {was}, and is now {now} ({'+' if change > 0 else ''}{decimal(change)})."
+
+
+def _outcome(solution: Solution) -> str:
+    return decimal(solution.plan.z) if solution.plan else solution.status

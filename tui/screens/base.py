@@ -2,27 +2,30 @@
 
 from __future__ import annotations
 
-import threading
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
 from typing import ClassVar, cast
 
 from textual import events
 from textual.app import ComposeResult
-from textual.binding import Binding, BindingType
+from textual.binding import BindingType
 from textual.message import Message
 from textual.screen import Screen
 
-from tui.actions import ACTIONS
+from tui.actions import actions_for, actions_of, marks_of
+from tui.actions.action import Action
 from tui.draw.canvas import Canvas
+from tui.screens.background import Result, in_thread
 from tui.screens.host import Host
 from tui.widgets.surface import Surface
 from tui.words.text import wrap
 
 MIN_WIDTH, MIN_HEIGHT = 50, 16
+# A palette entry that has no key: its title, and what it does.
+Command = tuple[str, Callable[[], object]]
 
 
 def bindings_for(name: str) -> list[BindingType]:
-    return [Binding(a.keys, a.call, a.title, show=False, priority=True, id=f"{name}.{a.call}") for a in ACTIONS[name]]
+    return []
 
 
 def draw_too_small(canvas: Canvas) -> bool:
@@ -39,19 +42,16 @@ class Progressed(Message, bubble=False):
     """Background work has something new to show."""
 
 
-class Failed(Message, bubble=False):
-    def __init__(self, error: Exception) -> None:
-        super().__init__()
-        self.error = error
-
-
 class DrawnScreen(Screen[None], inherit_bindings=False):
+    """`NAME` is the module of `tui.actions` that lists its keys."""
+
     NAME: ClassVar[str]
 
     def __init__(self) -> None:
         super().__init__()
         self._surface = Surface(self._draw)
         self.note = ""
+        self.gone = False
 
     @property
     def host(self) -> Host:
@@ -67,8 +67,36 @@ class DrawnScreen(Screen[None], inherit_bindings=False):
     def draw(self, canvas: Canvas) -> None:
         raise NotImplementedError
 
+    @property
+    def busy(self) -> bool:
+        """Whether keys that were typed ahead should wait."""
+        return False
+
+    def offers(self, action: Action) -> bool:
+        """Whether the action means anything for this problem. If not, it has no key, and is listed nowhere."""
+        return True
+
+    def offered_actions(self) -> list[Action]:
+        return list(filter(self.offers, actions_of(self.NAME)))
+
+    def commands(self) -> Iterable[Command]:
+        return ()
+
+    def marks(self) -> Sequence[tuple[str, str]]:
+        """For the help: each mark on this screen, and what it means."""
+        return marks_of(self.NAME)
+
+    async def press(self, event: events.Key) -> bool:
+        """True if the key meant something here."""
+        if self.take_key(event):
+            return True
+        for action in filter(self.offers, actions_for(self.NAME, event.key)):
+            if await self.app.run_action(action.call, self):
+                return True
+        return False
+
     def take_key(self, event: events.Key) -> bool:
-        """Use a key as typed input, before any binding sees it. True if it was used."""
+        """Use a key as typed input, before any action sees it. True if it was used."""
         return False
 
     def take_paste(self, text: str) -> None:
@@ -85,16 +113,21 @@ class DrawnScreen(Screen[None], inherit_bindings=False):
     def on_screen_resume(self) -> None:
         self.redraw()
 
-    def in_background(self, job: Callable[[], object]) -> None:
-        """A daemon thread, so that quitting never waits for a solve."""
+    def in_background(self, job: Callable[[], Result], then: Callable[[Result], object] | None = None) -> None:
+        """`then` gets the job's result, unless the screen has gone. A long job should stop once it is `gone`."""
 
-        def guarded() -> None:
+        async def work() -> None:
             try:
-                job()
+                result = await in_thread(job)
             except Exception as error:
-                self.post_message(Failed(error))
+                self.host.report_fault(error)
+                return
+            if then:
+                then(result)
+            self.redraw()
 
-        threading.Thread(target=guarded, daemon=True).start()
+        if not self.gone:
+            self.run_worker(work())
 
     def report(self) -> None:
         """Safe to call from the background."""
@@ -103,5 +136,5 @@ class DrawnScreen(Screen[None], inherit_bindings=False):
     def on_progressed(self) -> None:
         self.redraw()
 
-    def on_failed(self, message: Failed) -> None:
-        self.host.report_fault(message.error)
+    def on_unmount(self) -> None:
+        self.gone = True

@@ -57,6 +57,9 @@ class Dialog(ModalScreen[Result | None], Generic[Result]):
     def on_resize(self, event: events.Resize) -> None:
         self.set_class(event.size.width < MIN_WIDTH or event.size.height < MIN_HEIGHT, "too-small")
 
+    def say(self, note: str) -> None:
+        self.query_one("#keys", Static).update(safe(f"{note}\n{self.KEYS}"))
+
     def finish(self, result: Result | None) -> None:
         # A second Enter can arrive before the dialog has gone.
         if not self._finished and self.app.screen is self:
@@ -97,7 +100,8 @@ class Menu(Dialog[Any]):
         options: list[Option | None] = []
         for value, label, detail in self._choices:
             # None draws a line, which keeps choices of several lines apart.
-            options += [None] * ("\n" in label and bool(options))
+            if options and "\n" in label:
+                options.append(None)
             options.append(Option(safe(label) + safe(detail, "italic"), disabled=value is None))
         menu = OptionList(*options)
         menu.highlighted = self._first

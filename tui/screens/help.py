@@ -3,34 +3,21 @@
 from rich.table import Table
 from rich.text import Text
 
-from tui.actions import ACTIONS
-from tui.screens.dialogs import Notice
-
-_MARKS = {
-    "walk": (
-        ("7   5/4", "a route's rates: r, and s/t"),
-        ("(8)", "an amount shipped; (0) is a basic zero"),
-        ("▸ ◂", "what this step chose or changed"),
-        ("★  ✗", "the entering cell, and the leaving one"),
-        ("+  −", "the corners of a loop"),
-        ("✓", "a line that is crossed out"),
-        ("×", "a forbidden route"),
-        ("!", "an entry of M that promises a better Z"),
-    ),
-    "editor": (
-        ("7", "a cost"),
-        ("7 5 4", "the rates r, s and t; 7+5/4 works too"),
-        ("-", "a forbidden route"),
-        (">=7  <=7", "at least, or at most, this amount"),
-        ("paste", "a block fills from the cursor; a whole tableau replaces all"),
-    ),
-}
+from tui.files.state import keys_file
+from tui.screens.base import DrawnScreen
+from tui.screens.dialogs import Notice, safe
 
 
-def help_dialog(screen: str) -> Notice:
+def help_dialog(screen: DrawnScreen) -> Notice:
     table = Table.grid(padding=(0, 2))
     table.add_column(style="bold", no_wrap=True)
-    rows = [(" ".join(action.shown_keys), action.title) for action in ACTIONS[screen]]
-    for keys, meaning in (*rows, *[("", "")] * (screen in _MARKS), *_MARKS.get(screen, ())):
-        table.add_row(Text(keys), Text(meaning))
-    return Notice("Keys and marks" if screen in _MARKS else "Keys", table)
+    table.add_column(overflow="fold")
+    for action in screen.offered_actions():
+        table.add_row(Text(" ".join(action.shown_keys)), Text(action.title))
+    if marks := screen.marks():
+        table.add_row()
+    for mark, meaning in marks:
+        table.add_row(Text(mark), Text(meaning))
+    table.add_row()
+    table.add_row("Your own keys", safe(f"go in {keys_file()}, under [{screen.NAME}]"))
+    return Notice("Keys and marks" if marks else "Keys", table)

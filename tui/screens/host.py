@@ -1,15 +1,20 @@
 """What a screen may ask of the app that shows it."""
 
-from collections.abc import Awaitable, Callable
-from typing import Any, Protocol, TypeVar
+from collections.abc import Awaitable, Callable, Mapping
+from typing import Any, Protocol
 
 from textual.screen import Screen
 
-from engine import Problem
+from engine import Problem, Step
+from engine.model.numbers import Rational
+from engine.model.problem import Cell
 from tui.files.state import Memory
+from tui.method import Method
 from tui.model.document import Document
+from tui.model.resuming import Resuming
+from tui.model.walker import Walker
+from tui.screens.background import Result
 
-Result = TypeVar("Result")
 Flow = Callable[[], Awaitable[object]]
 
 
@@ -18,6 +23,11 @@ class Host(Protocol):
     memory: Memory
     ascii_only: bool
     unsaved: bool
+    resuming: Resuming
+
+    @property
+    def walker(self) -> Walker | None:
+        """That of the open problem, unless it is too large to step through."""
 
     def say(self, note: str) -> None: ...
     def ask(self, dialog: Screen[Any], then: Callable[[Any], None]) -> None: ...
@@ -29,12 +39,15 @@ class Host(Protocol):
     def export_screenshot(self, *, title: str) -> str: ...
 
     def adopt(self, document: Document) -> None: ...
+    def change_problem(self, problem: Problem, note: str = "") -> None: ...
     def keep_work(self) -> bool: ...
     def finished_problem(self) -> Problem | None: ...
     def open_source(self, source: str, edit: bool = False) -> None: ...
     def open_pasted(self, text: str) -> None: ...
 
-    def show_document(self) -> None: ...
+    def show_document(self, method: Method | None = None) -> None: ...
+    def show_answer(self, step: Step | None) -> None: ...
+    def pivot_from(self, amounts: Mapping[Cell, Rational]) -> None: ...
     def action_edit(self) -> None: ...
     def leave(self, screen: Screen[Any]) -> None: ...
     def leave_editor(self, editor: Screen[Any]) -> None: ...

@@ -1,0 +1,1 @@
+"""Practice: the questions that lessons give, put in turn, marked and scored."""

@@ -1,0 +1,216 @@
+"""A learner's attempt at one question. There is a class for each way of answering, and none for any kind of step."""
+
+from abc import ABC, abstractmethod
+from fractions import Fraction
+from typing import Any, ClassVar, Generic, TypeVar
+
+from engine.model.numbers import Rational, exact
+from engine.model.problem import Cell
+from tui.figures.entry import Entry
+from tui.figures.scene import Scene
+from tui.figures.tableau import TableauView
+from tui.lessons.practice.questions import Choose, GiveNumber, PickCell, PickCells, Question
+from tui.lessons.tableaux import marked, pointed
+from tui.words.marks import cell_name
+from tui.words.numbers import num
+from tui.words.text import counted, listed
+
+Kind = TypeVar("Kind", bound=Question)
+_LONGEST_NUMBER = 40
+
+
+class Attempt(ABC, Generic[Kind]):
+    """Once it is `done`, `answer` is what the learner chose, or None if they asked to be shown."""
+
+    picks_cells: ClassVar[bool] = False
+
+    def __init__(self, question: Kind) -> None:
+        self.question = question
+        self.done = self.gave_up = self.just_wrong = False
+        self.answer: Any = None
+        self.wrong_answers = self.hints_taken = 0
+        self._remark = ""
+        self._figure = question.figure
+
+    @abstractmethod
+    def submit(self, cursor: Cell | None) -> None:
+        """Take what has been typed, or the cell under the cursor, as the answer."""
+
+    @abstractmethod
+    def solution(self) -> str: ...
+
+    @abstractmethod
+    def how_to_answer(self) -> str: ...
+
+    def type(self, character: str) -> bool:
+        """True if the character is part of an answer."""
+        return False
+
+    def erase(self) -> bool:
+        """True if there was something typed to take back."""
+        return False
+
+    @property
+    def unaided(self) -> bool:
+        return not (self.wrong_answers or self.hints_taken or self.gave_up)
+
+    def hint(self) -> None:
+        """Each hint says more than the last. A figure that one brings stays, since later ones may speak of it."""
+        hints, self.just_wrong = self.question.hints, False
+        if not hints:
+            self._remark = "There is no hint for this question."
+            return
+        self.hints_taken = min(self.hints_taken + 1, len(hints))
+        text, figure = hints[self.hints_taken - 1]
+        self._remark = f"Hint {self.hints_taken} of {len(hints)}: {text}"
+        self._figure = figure or self._figure
+
+    def give_up(self) -> None:
+        self.done = self.gave_up = True
+
+    def figure(self) -> TableauView:
+        return self._figure
+
+    def scene(self) -> Scene:
+        title = "Not quite" if self.just_wrong else "Your turn"
+        lines = [self.question.prompt, self.how_to_answer(), self._remark]
+        return Scene(f"{title}: {self.question.topic}", "\n".join(filter(None, lines)), self.figure())
+
+    def _accept(self, answer: Any) -> None:
+        self.done, self.answer = True, answer
+
+    def _refuse(self, reason: str) -> None:
+        self._remark, self.just_wrong = f"✗ {reason}", True
+        self.wrong_answers += 1
+
+    def _say(self, remark: str) -> None:
+        self._remark, self.just_wrong = remark, False
+
+    def _name(self, cell: Cell) -> str:
+        return cell_name(self.question.figure.names, cell)
+
+
+class CellAttempt(Attempt[PickCell]):
+    picks_cells = True
+
+    def submit(self, cursor: Cell | None) -> None:
+        assert cursor
+        if cursor in self.question.right:
+            self._accept(cursor)
+        else:
+            self._refuse(self.question.why_not(cursor))
+
+    def solution(self) -> str:
+        decision, right = self.question.decision, self.question.right
+        taken = decision.chosen if decision and decision.chosen in right else right[0]
+        return self._name(self.answer or taken)
+
+    def how_to_answer(self) -> str:
+        return ""
+
+
+class CellsAttempt(Attempt[PickCells]):
+    picks_cells = True
+
+    def __init__(self, question: PickCells) -> None:
+        super().__init__(question)
+        self._picked: list[Cell] = []
+
+    def submit(self, cursor: Cell | None) -> None:
+        assert cursor
+        if cursor in self._picked or cursor in self.question.given:
+            self._say(f"{self._name(cursor)} is marked already.")
+        elif cursor not in self.question.right:
+            self._refuse(self.question.why_not(cursor))
+        else:
+            self._picked.append(cursor)
+            missing = set(self.question.right).difference(self._picked, self.question.given)
+            self._say(f"✓ {counted(len(missing), 'more cell')} to find.")
+            if not missing:
+                self._accept(tuple(self._picked))
+
+    def solution(self) -> str:
+        return listed(map(self._name, self.question.right), most=5)
+
+    def how_to_answer(self) -> str:
+        return ""
+
+    def figure(self) -> TableauView:
+        view = super().figure()
+        return marked(view, {cell: pointed(Entry(view.value(cell).text or "?")) for cell in self._picked}, light=False)
+
+
+class NumberAttempt(Attempt[GiveNumber]):
+    def __init__(self, question: GiveNumber) -> None:
+        super().__init__(question)
+        self._typed = ""
+
+    def type(self, character: str) -> bool:
+        if character not in "0123456789.,/+-−eε":
+            return False
+        self._typed = (self._typed + character)[:_LONGEST_NUMBER]
+        return True
+
+    def erase(self) -> bool:
+        typed, self._typed = self._typed, self._typed[:-1]
+        return bool(typed)
+
+    def submit(self, cursor: Cell | None) -> None:
+        typed, self._typed = self._typed, ""
+        try:
+            # Some courses write a basic zero as ε.
+            number = 0 if typed in ("e", "ε") else exact(typed.replace(",", ".").replace("−", "-"))
+        except ValueError:
+            self._say("Type a number, such as 8, −2.5 or 1/3.")
+            return
+        if self._is_right(number):
+            self._accept(number)
+        else:
+            self._refuse(self.question.why_not(number))
+
+    def _is_right(self, number: Rational) -> bool:
+        places = self.question.places
+        margin = 0 if places is None else Fraction(1, 2 * 10**places)
+        return -margin <= number - self.question.right <= margin
+
+    def solution(self) -> str:
+        return num(self.question.right)
+
+    def how_to_answer(self) -> str:
+        return f"Your answer: {self._typed}_"
+
+
+class ChoiceAttempt(Attempt[Choose]):
+    def type(self, character: str) -> bool:
+        option = self.question.options.get(character)
+        if option is None:
+            return False
+        if option.value in self.question.right:
+            self._accept(option.value)
+        else:
+            self._refuse(self.question.why_not(option.value))
+        return True
+
+    def submit(self, cursor: Cell | None) -> None:
+        self._say(f"Press {listed(self.question.options, most=9, last='or')}.")
+
+    def solution(self) -> str:
+        decision = self.question.decision
+        right = [option for option in self.question.options.values() if option.value in self.question.right]
+        taken = self.answer if self.answer is not None else decision and decision.chosen
+        return next((option for option in right if option.value == taken), right[0]).label
+
+    def how_to_answer(self) -> str:
+        return "   ".join(f"[{letter}] {option.label}" for letter, option in self.question.options.items())
+
+
+_ATTEMPTS: dict[type[Question], type[Attempt[Any]]] = {
+    PickCell: CellAttempt,
+    PickCells: CellsAttempt,
+    GiveNumber: NumberAttempt,
+    Choose: ChoiceAttempt,
+}
+
+
+def attempt_at(question: Question) -> Attempt[Any]:
+    return _ATTEMPTS[type(question)](question)

@@ -1,0 +1,220 @@
+"""The practice screen. It has a walk of its own, so leaving it finds the walk screen as it was."""
+
+from dataclasses import replace
+from functools import partial
+from random import randrange
+from typing import Any, NamedTuple
+
+from textual import events
+
+from engine import Problem
+from engine.model.problem import Cell
+from tui.actions import hints
+from tui.draw.canvas import Canvas
+from tui.figures.scene import Scene
+from tui.method import Method
+from tui.model import goals
+from tui.model.document import Document
+from tui.model.goals import Goal
+from tui.model.practice.attempts import Attempt
+from tui.model.practice.session import Practice
+from tui.model.resuming import fitted
+from tui.model.walker import Walker
+from tui.screens.dialogs import Choice, Menu
+from tui.screens.host import Host
+from tui.screens.stepping import SteppingScreen
+
+_HELP = ("hint=hint", "reveal=show me", "back=stop", "app.help=help")
+_SHOWING = ("across(1)=next", "across(-1)=back", "back=stop", "app.help=help")
+_SCORING = ("another=another problem like this one", "again=start again", "back=leave", "app.help=help")
+
+
+class Level(NamedTuple):
+    exam: bool
+    # Where to begin; None for the first question.
+    goal: Goal | None = None
+
+
+def _levels() -> list[Choice]:
+    return [
+        Choice(Level(exam=False), "Guided  ", "you find each move"),
+        Choice(Level(exam=True), "Exam    ", "you also do all the working that an exam asks for"),
+    ]
+
+
+def offer_practice(host: Host, walker: Walker, presenting: bool, from_here: bool) -> None:
+    choices = _levels()
+    if from_here and walker.index and not walker.goal and not walker.method.brief:
+        here = goals.step_at(walker.index)
+        choices.append(Choice(Level(False, here), "Guided, from this step"))
+        choices.append(Choice(Level(True, here), "Exam, from this step"))
+
+    def begin(level: Level) -> None:
+        host.push_screen(PracticeScreen(walker.problem, walker.method, level, presenting))
+
+    host.ask(Menu("Practice", choices, f"With: {walker.method.describe(walker.problem)}."), begin)
+
+
+class PracticeScreen(SteppingScreen):
+    NAME = "practice"
+
+    def __init__(self, problem: Problem, method: Method, level: Level, presenting: bool) -> None:
+        super().__init__(Walker(problem, replace(method, brief=False)), presenting)
+        if level.goal:
+            self.walker.go(level.goal)
+        self.practice = Practice(self.walker, level.exam)
+        self._last_cursor: Cell = (0, 0)
+        self._cursor_for: object = None
+
+    @property
+    def busy(self) -> bool:
+        return self.practice.phase == "waiting"
+
+    def scene(self) -> Scene:
+        return self.practice.scene()
+
+    def draw(self, canvas: Canvas) -> None:
+        practice = self.practice
+        note = self.working() if self.busy else self.note or practice.feedback
+        page = self.page(self.scene(), note, self.side(canvas, look_ahead=False))
+        wrong = self._attempt and self._attempt.just_wrong
+        page = replace(
+            page,
+            stage="",
+            stages=(),
+            position=f"{'Exam' if practice.exam else 'Practice'}: {practice.score}",
+            tone="bad" if wrong else "accent",
+        )
+        self.draw_with_hints(canvas, page, self._hints())
+
+    def _hints(self) -> list[tuple[str, str]]:
+        practice = self.practice
+        if practice.phase == "scoring":
+            return hints(self.NAME, *_SCORING, *(() if practice.finished else ("across(-1)=carry on",)))
+        if practice.attempt is None:
+            return hints(self.NAME, *_SHOWING)
+        if not practice.attempt.picks_cells:
+            return hints(self.NAME, "submit=answer", *_HELP)
+        arrows = hints(self.NAME, "across(-1)=", "down(-1)=", "down(1)=", "across(1)=")
+        return [("".join(key for key, _ in arrows), "move"), *hints(self.NAME, "submit=pick this cell", *_HELP)]
+
+    def on_progressed(self) -> None:
+        if self.busy:
+            self.practice.catch_up()
+            self._changed()
+
+    def _changed(self) -> None:
+        """A question that asks for a cell gets the cursor where it last was."""
+        attempt = self._attempt
+        if attempt is not self._cursor_for:
+            self._cursor_for = attempt
+            self.cursor = self._last_cursor if attempt and attempt.picks_cells else None
+        self.place_cursor(self.cursor)
+        self._last_cursor = self.cursor or self._last_cursor
+        self.compute_ahead()
+        self.say("")
+
+    def _mark(self) -> None:
+        self.practice.mark()
+        self._changed()
+
+    @property
+    def _attempt(self) -> Attempt[Any] | None:
+        return self.practice.attempt if self.practice.phase == "asking" else None
+
+    def take_key(self, event: events.Key) -> bool:
+        if self._attempt and event.is_printable and event.character and self._attempt.type(event.character):
+            self._mark()
+            return True
+        return False
+
+    def take_paste(self, text: str) -> None:
+        self.say("Answers are typed, not pasted.")
+
+    def action_submit(self) -> None:
+        if self._attempt:
+            self._attempt.submit(self.cursor)
+            self._mark()
+        else:
+            self.action_across(1)
+
+    def action_across(self, way: int) -> None:
+        if self._attempt:
+            self.move_cursor(0, way)
+        elif way > 0:
+            self.practice.go_on()
+        else:
+            self.practice.go_back()
+        self._changed()
+
+    def action_down(self, way: int) -> None:
+        if self._attempt:
+            self.move_cursor(way, 0)
+            self._changed()
+
+    def action_erase(self) -> None:
+        if self._attempt and self._attempt.erase():
+            self._changed()
+
+    def action_hint(self) -> None:
+        if self._attempt:
+            self._attempt.hint()
+            self._mark()
+
+    def action_reveal(self) -> None:
+        if self._attempt:
+            self._attempt.give_up()
+            self._mark()
+
+    def action_click_on(self) -> None:
+        if self._attempt:
+            self.action_reveal()
+        else:
+            self.action_across(1)
+
+    def action_click_back(self) -> None:
+        self.practice.go_back()
+        self._changed()
+
+    def on_click(self, event: events.Click) -> None:
+        """The first click chooses a cell, and the second gives it as the answer."""
+        cell = self.cell_under(event)
+        if cell and self._attempt and self._attempt.picks_cells:
+            if cell == self.cursor:
+                self.action_submit()
+            else:
+                self.place_cursor(cell)
+                self._changed()
+
+    def action_back(self) -> None:
+        if self.practice.phase == "scoring" or self.busy or not self.practice.score.total.asked:
+            self.host.leave(self)
+        else:
+            self.practice.stop()
+            self._changed()
+
+    def action_again(self) -> None:
+        def begin(level: Level) -> None:
+            self.host.leave(self)
+            method = replace(self.walker.method, choices={})
+            self.host.push_screen(PracticeScreen(self.walker.problem, method, level, self.presenting))
+
+        self.host.ask(Menu("Start again", _levels(), first=int(self.practice.exam)), begin)
+
+    def action_another(self) -> None:
+        self.host.run_flow(self._open_another)
+
+    async def _open_another(self) -> None:
+
+        from engine.exercises import another_like
+        from tui.screens.saving import may_discard
+
+        host, method = self.host, replace(self.walker.method, first_plan=None)
+        make = partial(another_like, self.walker.problem, start=method.start, seed=randrange(1_000_000))
+        problem = await host.compute(make, "Making a problem…")
+        if await may_discard(host):
+            method = fitted(method, problem)
+            # It counts as saved: nobody typed it, so leaving it needs no question.
+            host.adopt(Document(problem, stored=problem))
+            host.show_document(method)
+            host.push_screen(PracticeScreen(problem, method, Level(self.practice.exam), self.presenting))
