@@ -8,7 +8,7 @@ from tui.words.text import shortened, width_of
 # A key, and a word or two for what it does.
 Hint = tuple[str, str]
 _BETWEEN_STAGES = " ▸ "
-_LEAST_HEADING = 22
+_LEAST_HEADING = 32
 _NOTE_LINE = 1
 
 
