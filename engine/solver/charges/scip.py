@@ -1,0 +1,72 @@
+"""SCIP, which chooses the routes when there is a ratio: it can branch on q·T ≥ S as well as on the switches."""
+
+import math
+from typing import Any
+
+import numpy as np
+import pyscipopt
+
+from engine.solver.charges.running import Run
+
+# Its type stubs leave out the constants.
+scip: Any = pyscipopt
+_EVENTS = [getattr(scip.SCIP_EVENTTYPE, name) for name in ("PRESOLVEROUND", "LPEVENT", "NODESOLVED", "BESTSOLFOUND")]
+
+
+def solve(run: Run) -> None:
+    model = scip.Model()
+    model.hideOutput()
+    if run.careful:
+        model.setEmphasis(scip.SCIP_PARAMEMPHASIS.NUMERICS)
+        model.setPresolve(scip.SCIP_PARAMSETTING.OFF)
+    # The nonlinear heuristics add nothing here, and the library behind them can crash.
+    model.setParams({"nlp/disable": True, "misc/catchctrlc": False, "limits/gap": 1e-8})
+    variables = _build(model, run)
+
+    def note_progress(*_: Any) -> None:
+        if model.getNSols() and (value := model.getSolObjVal(best := model.getBestSol())) < run.value:
+            run.values, run.value = np.array([model.getSolVal(best, variable) for variable in variables]), value
+        run.bound = model.getDualbound()
+
+    def on_event(*_: Any) -> None:
+        note_progress()
+        if run.cancelled:
+            model.interruptSolve()
+
+    model.attachEventHandlerCallback(on_event, _EVENTS)
+    if run.cancelled:
+        return
+    try:
+        model.optimizeNogil()
+    except Exception:  # SCIP's errors, which come mostly from its LP solver, have no class of their own.
+        run.outcome = "failed"
+        return
+    status = model.getStatus()
+    if status == "infeasible":
+        run.outcome = "infeasible"
+    elif status in ("optimal", "gaplimit"):
+        note_progress()
+        run.outcome = "optimal"
+    elif status != "userinterrupt":
+        run.outcome = "failed"
+
+
+def _build(model: Any, run: Run) -> list[Any]:
+    program = run.program
+    columns = zip(program.lows.tolist(), program.highs.tolist(), program.costs.tolist(), program.integer, strict=True)
+    variables = [
+        model.addVar(lb=low, ub=high, obj=cost, vtype="I" if integer else "C") for low, high, cost, integer in columns
+    ]
+    model.addObjoffset(program.constant)
+    for low, members, factors, high in program.constraints:
+        if run.cancelled:
+            break
+        total = scip.quicksum(float(factor) * variables[k] for k, factor in zip(members, factors, strict=True))
+        if low == -math.inf:
+            model.addCons(total <= high)
+        else:
+            model.addCons(total >= low if high == math.inf else low <= (total <= high))
+    if program.ratio:
+        q, top, bottom = (variables[k] for k in program.ratio)
+        model.addCons(q * bottom >= top)
+    return variables

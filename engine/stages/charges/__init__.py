@@ -1,0 +1,1 @@
+"""The Charges stage: from the optimum of the relaxation to the true one."""

@@ -1,0 +1,1 @@
+"""The Hungarian method, for problems in which every amount is 1."""

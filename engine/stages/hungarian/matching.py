@@ -1,0 +1,73 @@
+"""Pairing rows with columns along given cells.
+
+A pairing grows along a path that starts at a free row, alternates between unused and used cells, and ends at a free
+column. When no such path is left the pairing is the largest, and the lines that the search reached give the fewest
+lines that cover every cell: one for each pair (König's theorem).
+"""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
+
+# For each row, the columns that it may take.
+Partners = Mapping[int, Sequence[int]]
+# The row that each paired column has.
+Pairing = dict[int, int]
+
+
+class Reach(NamedTuple):
+    """`came_from` gives, for each column reached, the row that it was reached from."""
+
+    rows: list[int]
+    came_from: dict[int, int]
+    free_column: int | None
+
+
+def largest_pairing(partners: Partners) -> Pairing:
+    row_of: Pairing = {}
+    column_of: dict[int, int] = {}
+    for start in partners:
+        found = reach(partners, row_of, [start])
+        column = found.free_column
+        while column is not None:
+            row = found.came_from[column]
+            given_up = column_of.get(row)
+            row_of[column], column_of[row] = row, column
+            column = given_up
+    return row_of
+
+
+def reach(partners: Partners, row_of: Pairing, starts: Iterable[int]) -> Reach:
+    """Go from rows to any of their columns, and from columns to their own rows, until a free column turns up."""
+    rows = list(starts)
+    came_from: dict[int, int] = {}
+    for row in rows:
+        for column in partners[row]:
+            if column in came_from:
+                continue
+            came_from[column] = row
+            if column not in row_of:
+                return Reach(rows, came_from, column)
+            rows.append(row_of[column])
+    return Reach(rows, came_from, None)
+
+
+def free_rows(partners: Partners, row_of: Pairing) -> list[int]:
+    paired = set(row_of.values())
+    return [row for row in partners if row not in paired]
+
+
+def possible_columns(partners: Partners, row_of: Pairing, row: int) -> list[int]:
+    """Given a pairing of every row, the columns that `row` has in some such pairing."""
+    takers: dict[int, list[int]] = {column: [] for column in row_of}
+    for other, columns in partners.items():
+        for column in columns:
+            takers[column].append(other)
+    # The row gives up its column. Any row that can move there frees its own in turn.
+    column_of = {other: column for column, other in row_of.items()}
+    freed, moved = [column_of[row]], {row}
+    for column in freed:
+        for other in takers[column]:
+            if other not in moved:
+                moved.add(other)
+                freed.append(column_of[other])
+    return [column for column in partners[row] if row_of[column] in moved]

@@ -1,0 +1,1 @@
+"""Lessons of the Hungarian method."""

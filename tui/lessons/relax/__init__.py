@@ -1,0 +1,1 @@
+"""Lessons of Balinski's relaxation."""

@@ -1,0 +1,119 @@
+"""Scenes of the Relax stage."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from engine import Problem
+from engine.model.problem import Cell
+from engine.model.tableau import Tableau
+from engine.stages.relax.spreading import limits_on, most_on, spread_rate
+from engine.stages.relax.steps import GivenCharges, MostCarried, SpreadCharges
+from tui.figures.entry import EMPTY, Entry
+from tui.figures.scene import Scene
+from tui.figures.tableau import TableauView
+from tui.lessons.tableaux import bare_view, marked, pointed
+from tui.words.numbers import exactly, num, ratio, term
+from tui.words.text import listed
+from tui.words.voice import voice_of
+
+_LIMIT_NAMES = {"supply": "its supply", "demand": "its demand", "upper": "its upper bound", "flow": "the total flow"}
+
+
+def charge_sign(problem: Problem) -> str:
+    """A charge adds to a cost, and comes off a profit."""
+    return "+" if problem.sense == "min" else "−"
+
+
+def charge_text(problem: Problem, cell: Cell) -> str:
+    charge = problem.charge_of(cell)
+    return f"{charge_sign(problem)}{num(charge)}" if charge else ""
+
+
+def charges_view(tableau: Tableau, value: Callable[[Cell], Entry] = lambda _: EMPTY) -> TableauView:
+    """Each charge stands in its cell's right corner, or if s/t is there, after the rate on the left."""
+    problem, view = tableau.problem, bare_view(tableau, value, dummies=False)
+
+    def rates(cell: Cell) -> tuple[str, str]:
+        if not tableau.direction(cell):
+            return "", ""
+        r, s, t = tableau.rates(cell)
+        left, charge = num(r) if problem.r else "", charge_text(problem, cell)
+        return (f"{left} {charge}".strip(), ratio(s, t)) if problem.objective.has_ratio else (left, charge)
+
+    return replace(view, rates=rates)
+
+
+def example_route(problem: Problem) -> Cell:
+    """The first route whose charge can be spread, if there is one."""
+    routes = [(i, j) for i, row in enumerate(problem.open) for j, is_open in enumerate(row) if is_open] or [(0, 0)]
+    return next((cell for cell in routes if problem.charge_of(cell) and most_on(problem, cell)), routes[0])
+
+
+def given_charges(step: GivenCharges) -> Scene:
+    problem, voice = step.tableau.problem, voice_of(step.tableau)
+    cell, sign = example_route(problem), charge_sign(problem)
+    text = f"A route also has a fixed charge ({sign}), paid once if it carries anything at all."
+    text += f" Pivots compare {voice.cost}s for one unit, so they cannot see it."
+    if not problem.r:
+        return Scene("Fixed charges", text, charges_view(step.tableau))
+    rate, charge = term(step.tableau.rates(cell).r), num(problem.charge_of(cell))
+    working = f"x units on {voice.cell(cell)} = {rate}·x {sign} {charge}"
+    return Scene("Fixed charges", text, replace(charges_view(step.tableau), lit=(cell,)), working=(working,))
+
+
+def most_view(tableau: Tableau) -> TableauView:
+    def most(cell: Cell) -> Entry:
+        amount = most_on(tableau.problem, cell)
+        return Entry("∞" if amount is None else num(amount))
+
+    return charges_view(tableau, most)
+
+
+def most_sum(problem: Problem, cell: Cell) -> str:
+    limits = list(limits_on(problem, cell).values())
+    if len(limits) < 2:
+        return num(limits[0]) if limits else "∞"
+    return f"min({', '.join(map(num, limits))}) = {num(min(limits))}"
+
+
+def limit_names(problem: Problem, cell: Cell) -> str:
+    return listed(_LIMIT_NAMES[key] for key in limits_on(problem, cell))
+
+
+def most_carried(step: MostCarried) -> Scene:
+    problem, view = step.tableau.problem, most_view(step.tableau)
+    cell = example_route(problem)
+    limits = ["its supply", "its demand"]
+    if problem.upper:
+        limits.append("any upper bound")
+    if problem.flow:
+        limits.append("the total flow")
+    text = "Balinski's idea is to spread each charge over the most that its route can carry:"
+    text += f" the least of {listed(limits)}."
+    working = f"most on {voice_of(step.tableau).cell(cell)} = {most_sum(problem, cell)}"
+    view = marked(view, {cell: pointed(view.value(cell))})
+    return Scene("The most that each route can carry", text, view, working=(working,))
+
+
+def spread_sum(problem: Problem, cell: Cell) -> str:
+    rate, most, charge = problem.objective.rates(cell).r, most_on(problem, cell), problem.charge_of(cell)
+    if not most or not charge:
+        return num(rate)
+    return f"{num(rate)} {charge_sign(problem)} {ratio(charge, most)} {exactly(spread_rate(problem, cell))}"
+
+
+def spread_charges(step: SpreadCharges) -> Scene:
+    problem, voice = step.tableau.problem, voice_of(step.tableau)
+    cell = example_route(problem)
+    text = "At these rates a route pays all its charge only when it is full."
+    bound = "floor under" if problem.sign > 0 else "ceiling over"
+    text += f" They make an ordinary problem, whose optimum is a {bound} the true Z."
+    working = (
+        f"rate = {voice.cost} {charge_sign(problem)} charge/most",
+        f"{voice.cell(cell)} = {spread_sum(problem, cell)}",
+    )
+    notes = f"{text} The next steps solve that problem, so their Z is not yet the true {voice.cost}."
+    view = charges_view(step.tableau, lambda other: Entry(num(step.relaxed.tables["r"].at(*other))))
+    return Scene(
+        "Spread the charges", text, marked(view, {cell: pointed(view.value(cell))}), working=working, notes=notes
+    )
