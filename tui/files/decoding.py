@@ -1,6 +1,8 @@
 """Bytes to text, whatever the program that saved them."""
 
 import codecs
+import contextlib
+import re
 
 from tui.files.reading import InputError
 
@@ -11,9 +13,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_GUESSED = (
-    "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, give --encoding (such as cp1251)."
-)
+_DECLARED = re.compile(rb"""<meta[^<>]+charset=["']?([\w-]+)""", re.IGNORECASE)
 
 
 def decode(data: bytes, encoding: str | None = None) -> tuple[str, tuple[str, ...]]:
@@ -27,11 +27,25 @@ def decode(data: bytes, encoding: str | None = None) -> tuple[str, tuple[str, ..
     except UnicodeError as error:
         if encoding:
             raise InputError(f"byte {getattr(error, 'start', 0) + 1}", f"is not valid {encoding}") from None
-        text, notices = data.decode("cp1252", errors="replace"), (_GUESSED,)
+        text, notices = _decoded_by_guess(data)
     text = text.lstrip("\ufeff").rstrip("\0\x1a")
     if "\0" in text:
-        raise InputError("", "is not a text file, an xlsx workbook or an ods workbook")
+        raise InputError("", "is not a text file, nor an xlsx, xls or ods workbook")
     return plain_newlines(text), notices
+
+
+def _decoded_by_guess(data: bytes) -> tuple[str, tuple[str, ...]]:
+    from tui.files.code_pages import likely_code_page
+
+    if declared := _DECLARED.search(data, 0, 4000):
+        with contextlib.suppress(LookupError, UnicodeError):
+            return data.decode(declared[1].decode("ascii")), ()
+    codec, known_as = likely_code_page(data)
+    notice = (
+        f"The file is not UTF-8. Its likely encoding is {codec} ({known_as}), so it was read as that."
+        " If names look wrong, give --encoding."
+    )
+    return data.decode(codec, errors="replace"), (notice,)
 
 
 def plain_newlines(text: str) -> str:

@@ -1,8 +1,12 @@
-"""The one way in: a path, a sample's name, standard input or pasted text, to a Reading."""
+"""The one way in: a path, a sample's name, standard input or pasted text, to a Reading.
+
+What a file is comes from its content. The suffix only settles that a broken TOML or JSON file was meant as one.
+"""
 
 import os
 import re
 import sys
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
@@ -10,24 +14,48 @@ from tui.files.decoding import decode, plain_newlines
 from tui.files.native import native_format, read_native
 from tui.files.reading import MAX_BYTES, Ambiguous, InputError, Reading, ReadOptions, check_bytes, reason
 from tui.files.samples import sample_paths
+from tui.files.sheet import Sheet
 
+TABLE_SUFFIXES = (".csv", ".tsv", ".txt")
+READABLE_SUFFIXES = (
+    *(".toml", ".json", *TABLE_SUFFIXES, ".md", ".xlsx", ".xlsm", ".xls", ".ods"),
+    *(".tex", ".html", ".htm", ".dat", ".mod", ".py", ".m"),
+)
+_WORKBOOK_MARKS = (b"PK\3\4", b"\xd0\xcf\x11\xe0")
+_MOST_FILES = 50
 _DEFAULTS = ReadOptions()
 
 
 def load(source: str, options: ReadOptions = _DEFAULTS) -> Reading:
-    """A file wins over a sample of the same name. Raises InputError."""
+    """A file wins over a sample of the same name, and a sample over a folder. Raises InputError."""
     path = None if source == "-" else Path(os.path.expanduser(source))
     if path and not os.path.isfile(path):
         path = sample_paths().get(source, path)
+
+    def read() -> Reading:
+        if path is None:
+            return read_bytes(sys.stdin.buffer.read(MAX_BYTES + 1) if sys.stdin else b"", "", options)
+        if source and os.path.isdir(path):
+            return _read_folder(path, options)
+        return read_bytes(read_file(path), path.suffix.lower(), options)
+
     try:
-        data = read_file(path) if path else sys.stdin.buffer.read(MAX_BYTES + 1) if sys.stdin else b""
-        return replace(read_bytes(data, path.suffix.lower() if path else "", options), path=path and path.absolute())
+        return amended(read, lambda reading: replace(reading, path=path and path.absolute()))
     except InputError as error:
-        if isinstance(error, Ambiguous):
-            error.readings = {
-                flags: replace(found, path=path and path.absolute()) for flags, found in error.readings.items()
-            }
         raise error.within(source if path else "standard input") from None
+
+
+def amended(read: Callable[[], Reading], change: Callable[[Reading], Reading]) -> Reading:
+    """Read, and make one change to every reading that results: those on offer, and those to choose between, too."""
+
+    def changed(reading: Reading) -> Reading:
+        return replace(change(reading), offers={label: change(other) for label, other in reading.offers.items()})
+
+    try:
+        return changed(read())
+    except Ambiguous as error:
+        error.readings = {flags: changed(reading) for flags, reading in error.readings.items()}
+        raise
 
 
 def read_file(path: Path) -> bytes:
@@ -36,7 +64,7 @@ def read_file(path: Path) -> bytes:
         with path.open("rb") as stream:
             return stream.read(MAX_BYTES + 1)
     except FileNotFoundError:
-        hint = ", and no sample of that name (`moreforless samples` lists them)" * (not path.suffix)
+        hint = "" if path.suffix else ", and no sample of that name (`moreforless samples` lists them)"
         raise InputError("", f"there is no such file{hint}") from None
     except OSError as error:
         raise InputError("", f"cannot be read: {reason(error)}") from None
@@ -46,28 +74,103 @@ def read_file(path: Path) -> bytes:
 
 def read_bytes(data: bytes, suffix: str = "", options: ReadOptions = _DEFAULTS) -> Reading:
     check_bytes(len(data))
-    if data.startswith(b"PK\3\4"):
-        from tui.files.tables import read_sheets
-        from tui.files.workbooks import read_workbook
+    if data.startswith(_WORKBOOK_MARKS):
+        from tui.files.books import read_book
+        from tui.files.workbooks import open_workbook
 
-        return read_sheets(read_workbook(data), options)
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError("", "is an old .xls workbook, or a workbook with a password; save it as .xlsx or .csv")
+        return read_book(open_workbook(data), options)
     text, notices = decode(data, options.encoding)
-    reading = read_text(text, suffix, options)
-    return replace(reading, notices=notices + reading.notices)
+    return _with_notices(notices, lambda: read_text(text, suffix, options))
+
+
+def _with_notices(notices: tuple[str, ...], read: Callable[[], Reading]) -> Reading:
+    """A guess at the encoding may be why a file is refused, so a refusal tells of it too."""
+    try:
+        return amended(read, lambda reading: replace(reading, notices=notices + reading.notices))
+    except InputError as error:
+        if notices and not isinstance(error, Ambiguous):
+            error.cause = f"{error.cause}. {' '.join(notices).removesuffix('.')}"
+        raise
 
 
 def read_text(text: str, suffix: str = "", options: ReadOptions = _DEFAULTS) -> Reading:
+    text = _tidied(text)
+    if not text or text.isspace():
+        raise InputError("", "is empty")
+    kind = native_format(text)
+    if kind == "json" or suffix in (".toml", ".json"):
+        return Reading(read_native(text, kind or suffix[1:]))
+    from tui.files import forms
+
+    if forms.is_ampl(text):
+        from tui.files.forms.programs import read_ampl
+
+        return read_ampl(text, options)
+    if sheets := forms.marked_up_sheets(text):
+        from tui.files.tables import read_sheets
+
+        return read_sheets(sheets, options)
+    if kind or forms.is_program(text):
+        from tui.files.forms.programs import read_assignments
+
+        return read_assignments(text, options)
+    from tui.files.tables import read_table_text
+
+    return read_table_text(text, options)
+
+
+def _tidied(text: str) -> str:
     text = plain_newlines(text).lstrip("\ufeff")
     if "```" in text[:100]:
         # Copied with its Markdown fence.
-        text = re.sub(r"(?m)^```\w*[ \t]*$", "", text)
-    if not text or text.isspace():
-        raise InputError("", "is empty")
-    if kind := native_format(text) or (suffix[1:] if suffix in (".toml", ".json") else None):
-        return Reading(read_native(text, kind))
+        return re.sub(r"(?m)^```\w*[ \t]*$", "", text)
+    return text
+
+
+def sheets_in(data: bytes, encoding: str | None = None) -> list[Sheet]:
+    """The tables in a workbook, or in delimited, aligned, HTML or LaTeX text, whatever they hold."""
+    from tui.files.forms import marked_up_sheets
+    from tui.files.splitting import split_text
+
+    if data.startswith(_WORKBOOK_MARKS):
+        from tui.files.workbooks import read_workbook
+
+        return read_workbook(data)
+    text = _tidied(decode(data, encoding)[0])
+    return marked_up_sheets(text) or [split_text(text)]
+
+
+def table_files(folder: Path) -> list[Path]:
+    """The files that make up a folder's problem. Text files count only where there are no CSV files."""
+    try:
+        files = sorted(path for path in folder.iterdir() if path.name[0] not in ".~" and path.is_file())
+    except OSError as error:
+        raise InputError("", f"cannot be read: {reason(error)}") from None
+    delimited = [path for path in files if path.suffix.lower() in (".csv", ".tsv")]
+    return delimited or [path for path in files if path.suffix.lower() in TABLE_SUFFIXES]
+
+
+def _read_folder(folder: Path, options: ReadOptions) -> Reading:
+    """Its CSV files are read as a workbook's sheets."""
     from tui.files.splitting import split_text
     from tui.files.tables import read_sheets
 
-    return read_sheets([split_text(text)], options)
+    files = table_files(folder)
+    if not files:
+        raise InputError("", "is a folder with no CSV files")
+    if len(files) > _MOST_FILES:
+        raise InputError(
+            "", f"is a folder of {len(files):,} tables; one problem may have {_MOST_FILES}. Open one of them"
+        )
+    sheets, notices, size = [], [], 0
+    for path in files:
+        try:
+            data = read_file(path)
+            size += len(data)
+            check_bytes(size)
+            text, guesses = decode(data, options.encoding)
+            sheets.append(replace(split_text(text), name=path.name))
+        except InputError as error:
+            raise error.within(path.name) from None
+        notices += [f"{path.name}: {guess}" for guess in guesses]
+    return _with_notices(tuple(notices), lambda: read_sheets(sheets, options))

@@ -9,9 +9,18 @@ from engine import Problem, ProblemError
 from engine.model.problem import KEYS, check_size
 from tui.files.reading import InputError
 
-_KEY_LINE = re.compile(rf"^[ \t]*[\"']?(?:{'|'.join(KEYS)}|cost)[\"']?[ \t]*=[ \t]*\[", re.MULTILINE | re.IGNORECASE)
+_KEY_LINE = re.compile(rf"^[ \t]*[\"']?(?:{'|'.join(KEYS)}|costs?)[\"']?[ \t]*=[ \t]*\[", re.MULTILINE | re.IGNORECASE)
 _DIGITS_ALIKE = bytes.maketrans(b"123456789.E", b"0000000000e")
 _TOO_DEEP = "is nested too deeply; a problem has only lists of lists"
+UNFINISHED_KEY = "unfinished"
+
+
+class Unfinished(InputError):
+    """The file holds the editor's grid as it was typed, and is not yet a problem. `data` is the file's keys."""
+
+    def __init__(self, data: dict[str, Any]) -> None:
+        super().__init__("", "is an unfinished problem; open it in the app to finish it")
+        self.data = data
 
 
 def native_format(text: str) -> str | None:
@@ -26,6 +35,8 @@ def read_native(text: str, kind: str) -> Problem:
         data = parse_json(text) if kind == "json" else parse_toml(text)
         if not isinstance(data, dict):
             raise InputError("", "must hold an object with the keys supply, demand and r")
+        if UNFINISHED_KEY in data:
+            raise Unfinished(data)
         return Problem.from_dict(data)
     except ProblemError as error:
         raise InputError(_line_of(error.key, text) + error.place, error.cause) from None
@@ -54,8 +65,9 @@ def parse_toml(text: str) -> dict[str, Any]:
         return tomllib.loads(text, parse_float=_float)
     except tomllib.TOMLDecodeError as error:
         cause, _, place = str(error).rpartition(" (at ")
-        hint = '; text and fractions need quotes, as in "1/3"' * cause.startswith(("Invalid value", "Unclosed array"))
-        raise InputError(place.rstrip(")"), f"not valid TOML: {cause}{hint}") from None
+        if cause.startswith(("Invalid value", "Unclosed array")):
+            cause += '; text, fractions and ranges need quotes, as in "1/3" and "5..45"'
+        raise InputError(place.rstrip(")"), f"not valid TOML: {cause}") from None
     except RecursionError:
         raise InputError("", _TOO_DEEP) from None
 

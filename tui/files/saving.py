@@ -53,7 +53,8 @@ def _replace(path: Path, chunks: Iterable[bytes], durable: bool) -> None:
             if durable:
                 stream.flush()
                 os.fsync(stream.fileno())
-        if path.exists():
+        # A new file has no mode to keep, and some drives, such as FAT sticks and network shares, have none at all.
+        with contextlib.suppress(OSError, NotImplementedError):
             shutil.copymode(path, partial)
         os.replace(partial, path)
     finally:

@@ -1,0 +1,100 @@
+"""The tables of an HTML page or fragment, as Sheets."""
+
+import re
+from dataclasses import dataclass, field, replace
+from html.parser import HTMLParser
+
+from tui.files.forms.spanned import Span, check_table_size, spanned_sheet
+from tui.files.reading import InputError
+from tui.files.sheet import Sheet
+
+# Without these, 4<br>20 and 4<sup>20</sup> would both read as 420.
+_SEPARATORS = {"br": " ", "p": " ", "div": " ", "li": " ", "sup": "^"}
+_UNSEEN = ("script", "style", "annotation")
+
+Attributes = dict[str, str | None]
+
+
+def read_html(text: str) -> list[Sheet]:
+    rows = re.split(r"<tr\b", text, flags=re.IGNORECASE)[1:]
+    check_table_size([row.lower().count("<td") + row.lower().count("<th") for row in rows])
+    parser = _Tables()
+    try:
+        parser.feed(text)
+        parser.close()
+    except AssertionError as error:
+        # This is how html.parser refuses a broken declaration.
+        raise InputError(f"line {parser.getpos()[0]}", f"is not readable HTML: {error}") from None
+    return [table.sheet(f"table {number}") for number, table in enumerate(parser.tables, 1)]
+
+
+@dataclass
+class _Table:
+    rows: list[list[Span]] = field(default_factory=list)
+    hidden_rows: set[int] = field(default_factory=set)
+    in_cell: bool = False
+
+    def add_text(self, text: str) -> None:
+        if self.in_cell:
+            cell = self.rows[-1][-1]
+            self.rows[-1][-1] = cell._replace(text=cell.text + text)
+
+    def sheet(self, name: str) -> Sheet:
+        sheet = spanned_sheet(name, self.rows, covered_cells_are_written=False)
+        return replace(sheet, hidden_rows=frozenset(self.hidden_rows))
+
+
+class _Tables(HTMLParser):
+    """End tags of rows and cells are optional in HTML, so only the start tags are relied on."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.tables: list[_Table] = []
+        self._open: list[_Table] = []
+        self._unseen = False
+
+    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
+        if tag == "table" or (tag == "tr" and not self._open):
+            self._open.append(_Table())
+            self.tables.append(self._open[-1])
+        if tag in _UNSEEN:
+            self._unseen = True
+        if self._open:
+            self._start_within(self._open[-1], tag, dict(attrs))
+
+    def _start_within(self, table: _Table, tag: str, attributes: Attributes) -> None:
+        if tag == "tr":
+            table.rows.append([])
+            table.in_cell = False
+            if "hidden" in attributes or re.search(r"display:\s*none", attributes.get("style") or ""):
+                table.hidden_rows.add(len(table.rows))
+        elif tag in ("td", "th"):
+            if not table.rows:
+                table.rows.append([])
+            table.rows[-1].append(Span("", _count(attributes, "rowspan"), _count(attributes, "colspan")))
+            table.in_cell = True
+        elif tag == "input":
+            table.add_text(attributes.get("value") or "")
+        elif tag == "sub" and table.in_cell and table.rows[-1][-1].text[-1:].isdigit():
+            table.add_text("_")
+        elif tag in _SEPARATORS:
+            table.add_text(_SEPARATORS[tag])
+
+    def handle_endtag(self, tag: str) -> None:
+        if tag in _UNSEEN:
+            self._unseen = False
+        elif self._open and tag == "table":
+            self._open.pop()
+        elif self._open and tag in ("td", "th", "tr"):
+            self._open[-1].in_cell = False
+        elif self._open and tag in ("p", "div"):
+            self._open[-1].add_text(" ")
+
+    def handle_data(self, data: str) -> None:
+        if self._open and not self._unseen:
+            self._open[-1].add_text(data)
+
+
+def _count(attributes: Attributes, name: str) -> int:
+    written = (attributes.get(name) or "").strip()
+    return int(written) if re.fullmatch("[1-9][0-9]{0,5}", written) else 1

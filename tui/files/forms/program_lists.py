@@ -1,0 +1,129 @@
+"""The lists that a Python, MATLAB or OPL text assigns to names."""
+
+import re
+from dataclasses import replace
+from typing import Any
+
+from engine.model.problem import check_size
+from tui.files.forms.literals import NotLiteralError, Quoted, Word, read_literal
+from tui.files.forms.named import Entry, Named
+
+_COMMENT_OR_TARGET = re.compile(
+    r"""(?:\#|%|//)[^\n]*+ | /\*.*?\*/ | \"\"\".*?\"\"\"
+    | (?<![\w.])(?P<name>[^\W\d][\w.]*+)(?P<index>(?:\[[^\]\n=]*+\])++|\([0-9, :]++\))?
+      (?:[ ]*:[ ]*[\w.]++(?:\[[^=\n]*\])?)?[ \t]*+(?P<operator>[-+*/]?)=(?!=)\s*+
+      (?P<call>(?:(?:np|numpy)\.)?(?:array|asarray|matrix)\(\s*+)?""",
+    re.VERBOSE | re.DOTALL,
+)
+_CALL_END = re.compile(r"\s*(?:,\s*(?:dtype\s*=\s*)?[\w.'\"]+\s*)?,?\s*\)")
+_RESHAPE = re.compile(r"\.reshape\(\(?\s*([0-9]{1,7})\s*,\s*([0-9]{1,7})\s*\)?\)")
+_TRANSPOSE = re.compile(r"\.?'|\.T\b|\.transpose\(\)")
+_STATEMENT_END = re.compile(r"[ \t]*(?:$|[\n;,)#%]|//|/\*)")
+_AMOUNT = re.compile(r"\s*(?:[<>=≤≥]*\s*[-+]?[0-9.][0-9./eE\s]*|-)")
+
+
+def named_lists(text: str) -> list[Named]:
+    found: dict[str, Named] = {}
+    position, line, counted = 0, 1, 0
+    while target := _COMMENT_OR_TARGET.search(text, position):
+        position = target.end()
+        if not target["name"]:
+            continue
+        line += text.count("\n", counted, target.start())
+        counted = target.start()
+        name = target["name"].rpartition(".")[2]
+        earlier = found.get(name)
+        # OPL and C declare a table as cost[I][J] = [...]; any other index changes a part of one.
+        if target["operator"] or (target["index"] and earlier):
+            if earlier:
+                found[name] = replace(earlier, fault=f"is changed on line {line}, and code is never run")
+            continue
+        named, position = _assigned(text, target, Named(name, line, 0), found)
+        if earlier and earlier.rows and (change := _change(earlier, named, text[target.end() :][:200])):
+            found[name] = replace(earlier, fault=f"{change} on line {line}; keep only the one that is meant")
+        elif named and not (earlier and earlier.rows):
+            found[name] = named
+    return list(found.values())
+
+
+def _change(earlier: Named, later: Named | None, source: str) -> str:
+    """How a second assignment alters a value. Passing it through a function, as in np.array(costs), is taken not to."""
+    if later and later.rows:
+        return "" if later.rows == earlier.rows else "is given another value"
+    is_arithmetic = re.match(rf"[^\n(]*(?:\b{earlier.name}\s*(?:[-+*/']|\.[*/T])|[-+*/]\s*{earlier.name}\b)", source)
+    return "is worked out again" if is_arithmetic else ""
+
+
+def _assigned(text: str, target: re.Match[str], blank: Named, known: dict[str, Named]) -> tuple[Named | None, int]:
+    """What one assignment gives, if it is a literal, and where to read on."""
+    start = target.end()
+    try:
+        value, end = read_literal(text, start)
+        if isinstance(value, Word) or value in (None, []):
+            return None, start
+        named = _shaped(blank, value, known)
+        if target["call"] and (closed := _CALL_END.match(text, end)):
+            end = closed.end()
+        if (shape := _RESHAPE.match(text, end)) and named.axes == 1:
+            named, end = _reshaped(named, int(shape[1]), int(shape[2])), shape.end()
+        if turned := _TRANSPOSE.match(text, end):
+            named, end = named.transposed() if named.axes == 2 else named, turned.end()
+        if not _STATEMENT_END.match(text, end):
+            named = replace(named, fault="is worked out by code, which is never run; write out its numbers")
+        return named, end
+    except NotLiteralError as error:
+        if not text.startswith(("[", "{"), start):
+            return None, start
+        axes = 2 if re.match(r"[\[{]\s*[\[{(]|[^\]]*;", text[start : start + 10_000]) else 1
+        return replace(blank, axes=axes, fault=f"is not a plain list: {error}"), start
+
+
+def _reshaped(named: Named, height: int, width: int) -> Named:
+    (entries,) = named.rows
+    if len(entries) != height * width:
+        raise NotLiteralError(f"its {len(entries)} numbers do not make {height}×{width}")
+    return replace(named, axes=2, rows=[entries[top : top + width] for top in range(0, len(entries), width)])
+
+
+def _shaped(blank: Named, value: Any, known: dict[str, Named]) -> Named:
+    if isinstance(value, dict):
+        return _keyed(blank, value, known)
+    if not isinstance(value, list):
+        return replace(blank, rows=[[value]], is_text=isinstance(value, Quoted))
+    if all(isinstance(row, list) for row in value):
+        check_size(len(value), len(value[0]))
+        if value[0] and all(isinstance(entry, Quoted | Word) for entry in value[0][:2]) and len(value[0]) == 3:
+            routes = {(str(row[0]), str(row[1])): row[2] for row in value if len(row) == 3}
+            if len(routes) == len(value) and not any(map(_AMOUNT.fullmatch, value[0][:2])):
+                return _keyed(blank, routes, known)
+        return replace(blank, axes=2, rows=[_entries(row, known) for row in value])
+    entries = _entries(value, known)
+    is_text = all(entry and not _AMOUNT.fullmatch(entry) for entry in entries)
+    return replace(blank, axes=1, rows=[entries], is_text=is_text)
+
+
+def _keyed(blank: Named, value: dict[Any, Any], known: dict[str, Named]) -> Named:
+    labels, inner = list(value), list(value.values())
+    if all(isinstance(key, tuple) and len(key) == 2 for key in labels):
+        return Named.of_pairs(blank.name, blank.line, dict(zip(labels, _entries(inner, known), strict=True)))
+    if any(isinstance(key, tuple) for key in labels):
+        raise NotLiteralError("its keys are neither names nor pairs of names")
+    if all(isinstance(row, dict) for row in inner):
+        return _keyed(blank, {(key, column): row[column] for key, row in value.items() for column in row}, known)
+    if all(isinstance(row, list) for row in inner):
+        return replace(blank, axes=2, rows=[_entries(row, known) for row in inner], labels=(labels, []))
+    return replace(blank, axes=1, rows=[_entries(inner, known)], labels=(labels,))
+
+
+def _entries(values: list[Any], known: dict[str, Named]) -> list[Entry]:
+    """A word such as M stands for the number that was given that name."""
+    if set(map(type, values)) <= {str}:
+        return values
+    entries: list[Entry] = []
+    for value in values:
+        if isinstance(value, list | dict):
+            raise NotLiteralError("it mixes numbers with lists")
+        constant = known.get(value) if isinstance(value, Word) else None
+        is_number = constant and constant.axes == 0 and not constant.fault
+        entries.append(constant.rows[0][0] if constant and is_number else value)
+    return entries
