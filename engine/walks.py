@@ -1,11 +1,14 @@
 """Which stages a walk goes through. Later stages are imported when reached, so the first step never waits for numpy."""
 
+from __future__ import annotations
+
 from collections.abc import Generator, Mapping
-from typing import Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from engine.errors import ProblemError
 from engine.model.problem import Problem
 from engine.stages.choices import Chooser
+from engine.stages.hungarian.fit import why_not_assignment
 from engine.stages.improve.run import RULES, improve
 from engine.stages.improve.steps import Verdict
 from engine.stages.settings import DUMMY_ORDERS, METHODS, SIGNS, TIES, ZEROS, Settings, read_lambda
@@ -13,9 +16,13 @@ from engine.stages.start.given import read_first_plan
 from engine.stages.start.run import STARTS, start_stage
 from engine.stages.step import Step
 
+if TYPE_CHECKING:
+    from engine.solver.solution import Solution
+    from engine.stages.certify.base import Base
+
 MAX_STEPPING_CELLS = 10_000
 # Every stage that some walk has, for reading a stage's name before there is a walk.
-ALL_STAGES = ("start", "improve", "certify", "paradox")
+ALL_STAGES = ("convert", "relax", "hungarian", "start", "improve", "certify", "charges", "paradox", "answer")
 
 
 class Walk(Generator[Step, None, None]):
@@ -65,7 +72,8 @@ def walk(
 
     Raises:
         ValueError: an argument is none of its values, or a choice is one that the rule does not allow.
-        ProblemError: the problem has too many cells to step through, or `first_plan` is not a plan of it.
+        ProblemError: the problem has too many cells to step through, is no assignment for the Hungarian method, or
+            `first_plan` is not a plan of it.
 
     >>> from engine import Problem, walk
     >>> problem = Problem([7, 9, 18], [5, 8, 7, 14], [[19, 30, 50, 10], [70, 30, 40, 60], [40, 8, 70, 20]])
@@ -87,18 +95,84 @@ def walk(
         raise ValueError("zero_row cannot be negative")
     if problem.cells > MAX_STEPPING_CELLS:
         raise ProblemError(f"{problem.cells:,} cells are too many to step through; the limit is {MAX_STEPPING_CELLS:,}")
+    if method == "hungarian" and (cause := why_not_assignment(problem)):
+        raise ProblemError(cause)
     given_plan = None if first_plan is None else read_first_plan(problem, first_plan)
     settings = Settings(start, rule, zero_row, read_lambda(lam), method, ties, dummy, signs, zero, given_plan, answer)
-    return Walk(ALL_STAGES, _all_stages(problem, settings, Chooser(choices)))
+    return Walk(_stages_of(problem, settings), _all_stages(problem, settings, Chooser(choices)))
+
+
+def _stages_of(problem: Problem, settings: Settings) -> tuple[str, ...]:
+    stages: tuple[str, ...]
+    if settings.method == "hungarian":
+        stages = ("hungarian", "paradox")
+    elif problem.network:
+        # Letting the buffered lines ship more would make goods out of nothing, so a network has no paradox.
+        stages = ("convert", "start", "improve", "certify")
+    elif problem.objective.has_charges:
+        stages = ("relax", "start", "improve", "charges", "paradox")
+    else:
+        stages = ("start", "improve", "certify", "paradox")
+    return (*stages, "answer") if settings.answer else stages
 
 
 def _all_stages(problem: Problem, settings: Settings, chooser: Chooser) -> Generator[Step, None, None]:
-    if verdict := (yield from pivot_stages(problem, settings, chooser)):
-        from engine.stages.certify.run import certify
+    if settings.method == "hungarian":
+        reached = yield from _by_hungarian(problem, chooser)
+    elif problem.objective.has_charges:
+        reached = yield from _by_relaxation(problem, settings, chooser)
+    else:
+        reached = yield from _by_pivots(problem, settings, chooser)
+    if reached.base and "paradox" in _stages_of(problem, settings):
         from engine.stages.paradox.run import paradox_stage
 
-        if base := (yield from certify(verdict)):
-            yield from paradox_stage(problem, base, settings, chooser)
+        yield from paradox_stage(problem, reached.base, settings, chooser)
+    if settings.answer:
+        from engine.stages.answer.run import answer_stage
+
+        yield from answer_stage(problem, reached.base.plan if reached.base else None, reached.solution)
+
+
+class _Reached(NamedTuple):
+    """The proved optimum, if there is one, and the result of any solve that would be slow to repeat."""
+
+    base: Base | None = None
+    solution: Solution | None = None
+
+
+def _by_pivots(problem: Problem, settings: Settings, chooser: Chooser) -> Generator[Step, None, _Reached]:
+    if problem.network:
+        from engine.stages.convert.run import convert
+
+        if not (yield from convert(problem)):
+            return _Reached()
+    if (verdict := (yield from pivot_stages(problem, settings, chooser))) is None:
+        return _Reached()
+    from engine.stages.certify.run import certify
+
+    return _Reached((yield from certify(verdict)))
+
+
+def _by_relaxation(problem: Problem, settings: Settings, chooser: Chooser) -> Generator[Step, None, _Reached]:
+    from engine.stages.relax.run import relax
+
+    relaxed = yield from relax(problem)
+    if (verdict := (yield from pivot_stages(relaxed, settings, chooser))) is None:
+        return _Reached()
+    from engine.stages.charges.run import true_optimum
+
+    base, solution = yield from true_optimum(problem, verdict)
+    return _Reached(base, solution)
+
+
+def _by_hungarian(problem: Problem, chooser: Chooser) -> Generator[Step, None, _Reached]:
+    from engine.stages.hungarian.run import hungarian
+
+    if (plan := (yield from hungarian(problem, chooser))) is None:
+        return _Reached()
+    from engine.stages.certify.base import Base
+
+    return _Reached(Base(plan, plan, None, None))
 
 
 def pivot_stages(problem: Problem, settings: Settings, chooser: Chooser) -> Generator[Step, None, Verdict | None]:

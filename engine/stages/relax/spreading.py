@@ -46,4 +46,10 @@ def relaxation_of(problem: Problem) -> Problem:
         [spread_rate(problem, (i, j)) if is_open else None for j, is_open in enumerate(row)]
         for i, row in enumerate(problem.open)
     ]
-    return problem.replace(r=rates, fixed=None)
+    rate, bound = ("cost", "floor under") if problem.sense == "min" else ("profit", "ceiling over")
+    return problem.replace(
+        r=rates,
+        fixed=None,
+        description=f"Balinski's relaxation. Its optimum is only a {bound} the true Z.",
+        words={**problem.words, "r": f"spread {problem.words.get('r', rate)}"},
+    )

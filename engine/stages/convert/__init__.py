@@ -1,0 +1,1 @@
+"""The Convert stage: from a network to its tableau."""

@@ -1,0 +1,79 @@
+"""Each kind of step in the Convert stage: its scene, its JSON record, its inspection and its questions."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+from engine.model.problem import Cell
+from engine.stages.convert import steps
+from tui.lessons.convert import scenes
+from tui.lessons.lesson import Lesson, Record
+from tui.lessons.practice.questions import GiveNumber, Hint, Occasion, Question
+from tui.words.numbers import num, units
+from tui.words.voice import voice_of
+
+
+def _inspect(step: steps.ConvertStep, cell: Cell) -> str:
+    network, problem, voice = step.network, step.tableau.problem, voice_of(step.tableau)
+    tail, head = voice.rows[cell[0]], voice.columns[cell[1]]
+    if network.is_own_cell(cell):
+        return f"This is no arc: it holds the part of the buffer that does not pass through {tail}."
+    if step.tableau.is_dummy(cell) or not problem.open[cell[0]][cell[1]]:
+        return f"No arc leads from {tail} to {head}."
+    limit = problem.upper_of(cell)
+    room = "" if limit is None else f", and it can carry {units(limit)}"
+    return f"The arc from {tail} to {head}. Its {voice.cost} is {num(step.tableau.rates(cell).r)} a unit{room}."
+
+
+def _ask_buffer(step: steps.Buffered, occasion: Occasion) -> Iterator[Question]:
+    network, view = step.network, scenes.unbuffered_view(step)
+    _, circling = scenes.buffer_parts(network)
+    # Textbooks have no rule for the buffer where a cycle pays, so there it is given.
+    if not circling:
+        yield GiveNumber(
+            topic="buffers",
+            prompt="Each node with a row and a column needs a buffer. How large is it?",
+            figure=view,
+            hints=(
+                Hint("It must be enough even if all the goods pass through one node."),
+                Hint("Add up the supplies, add up the demands, and take the larger total."),
+            ),
+            right=network.buffer,
+            why_not=lambda given: f"{num(given)} is not the larger of total supply and total demand.",
+        )
+    if circling or occasion.exam:
+        line = scenes.example_line(network)
+        side, name = "supply" if line.axis == "row" else "demand", voice_of(step.tableau).line(line)
+        yield GiveNumber(
+            topic="buffers",
+            prompt=f"The buffer is {num(network.buffer)}. What is the {side} of {name} now?",
+            figure=replace(view, lit_lines=(line,)),
+            hints=(Hint(f"Add the buffer to the node's own {side}."),),
+            right=scenes.own_amount(network, line) + network.buffer,
+            why_not=lambda given: f"Its own {side} and the buffer do not come to {num(given)}.",
+        )
+
+
+def _lines(step: steps.NodesAsLines) -> Record:
+    return {"sources": step.tableau.problem.sources, "destinations": step.tableau.problem.destinations}
+
+
+def _buffer(step: steps.Buffered) -> Record:
+    return {"buffer": step.network.buffer, "own_cells": scenes.own_cells(step.network)}
+
+
+def _cut_off(step: steps.NoFlow) -> Record:
+    return {"nodes": [step.network.names[node] for node in step.cut.nodes], "needed": step.cut.needed}
+
+
+def _cycle(step: steps.EndlessCycle) -> Record:
+    return {"cycle": [step.network.names[arc.tail] for arc in step.network.endless_cycle]}
+
+
+LESSONS: tuple[Lesson[Any], ...] = (
+    Lesson(steps.GivenNetwork, scenes.given_network, lambda step: step.network.to_dict(), _inspect),
+    Lesson(steps.NoFlow, scenes.no_flow, _cut_off, _inspect),
+    Lesson(steps.EndlessCycle, scenes.endless_cycle, _cycle, _inspect),
+    Lesson(steps.NodesAsLines, scenes.nodes_as_lines, _lines, _inspect),
+    Lesson(steps.Buffered, scenes.buffered, _buffer, _inspect, _ask_buffer),
+)
