@@ -26,7 +26,7 @@ from tui.files.state import keys_file
 from tui.method import Method
 from tui.model import goals
 from tui.model.document import Document
-from tui.model.resuming import FIRST, Resuming
+from tui.model.resuming import FIRST, Resuming, opening_note
 from tui.model.walker import Walker
 from tui.screens.base import DrawnScreen
 from tui.screens.home import HomeScreen
@@ -176,10 +176,8 @@ class MoreForLess(Shell):
         goal = goals.step_at(*place) if launch.at is None else goals.named(launch.at, method.brief)
         self._walk = WalkScreen(problem, method, goal, launch.presenting)
         self.push_screen(self._walk)
-        if launch.at is None and place != FIRST:
-            self.say(f"Resumed at step {place[0] + 1}; {key_of('walk', 'first')} goes to the first.")
-        elif method.first_plan is not None:
-            self.say(f"Walking from your plan; {key_of('walk', 'method')} chooses another start.")
+        if not launch.presenting or place != FIRST:
+            self.say(opening_note(problem, method, place if launch.at is None else FIRST, key_of("walk", "first")))
 
     def show_answer(self, step: Step | None) -> None:
         """Without the walk's own last step, the page solves the problem itself."""

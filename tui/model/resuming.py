@@ -25,6 +25,14 @@ def fitted(method: Method, problem: Problem) -> Method:
     return method
 
 
+def opening_note(problem: Problem, method: Method, place: Place, key_to_first: str) -> str:
+    """What the reader should know if the walk does not open as a new one would."""
+    how = method.describe(problem)
+    if place != FIRST:
+        return f"Resumed where you left it ({how}). {key_to_first} goes to step 1."
+    return "" if how == Method().suited(problem).describe(problem) else f"Walking with: {how}."
+
+
 class Resuming:
     """`flags` are fields of a Method. They hold for each problem when it is first opened in this run."""
 
