@@ -1,6 +1,7 @@
 """From the command line into the app."""
 
 import argparse
+import gc
 import os
 import signal
 import sys
@@ -44,6 +45,8 @@ def run(arguments: argparse.Namespace) -> int:
         )
         return BAD_INPUT
 
+    # Looking for garbage among newly imported modules takes a tenth of the launch. The app resumes it.
+    gc.disable()
     from tui.app import Launch, MoreForLess
 
     ascii_only = arguments.ascii or wants_ascii() or os.environ.get("TERM") in ("linux", "vt100", "vt220")
