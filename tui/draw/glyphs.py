@@ -11,7 +11,7 @@ _NARROW = {
     "<": "◀◂←≤",
     "^": "↑▲",
     "v": "↓▼✓",
-    "*": "★·",
+    "*": "★·•",
     "x": "×✗",
     "o": "●",
     "~": "≈…",
@@ -20,20 +20,19 @@ _NARROW = {
     "e": "ε",
     "S": "Σ",
     "D": "Δ",
-    "0": "₀",
     "i": "ᵢ",
     "j": "ⱼ",
     '"': "“”",
-    "1": "¹₁",
-    "2": "²₂",
-    "3": "³₃",
+    "k": "ₖ",
+    "/": "÷",
     " ": "\u00a0",
 }
 _NARROW_TABLE = {ord(glyph): plain for plain, glyphs in _NARROW.items() for glyph in glyphs}
+_NARROW_TABLE |= {ord(small): str(place % 10) for place, small in enumerate("₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸⁹")}
 _NARROW_TABLE |= dict.fromkeys(range(0x2801, 0x2900), ".")  # Braille patterns, the dots of a plot
 _WORDS = {"→": "->", "←": "<-", "≤": "<=", "≥": ">=", "λ": "lambda", "√": "sqrt ", "Σ": "sum", "…": "...", "±": "+-"}
 _WORDS |= {"ε": "eps", "∞": "inf", "≠": "!=", "⇒": "=>"}
-_WORDS_TABLE = _NARROW_TABLE | str.maketrans(_WORDS | {"¹": "1", "²": "^2", "³": "3"})
+_WORDS_TABLE = _NARROW_TABLE | str.maketrans(_WORDS | {"²": "^2"})
 
 
 def ascii_screen(text: str) -> str:

@@ -14,11 +14,17 @@ from tui.words.text import NO_BREAK, pieces, plain
 
 SIGNS = "=≈≠≤≥<>+−±×·÷"
 LOWERED, RAISED = "₀₁₂₃₄₅₆₇₈₉ᵢⱼₖ", "⁰¹²³⁴⁵⁶⁷⁸⁹"
-_GREEK = "λεθδΔ"
+_GREEK, _MARKS = "λεθδΔ", "()/′→Σ,;:"
 _TOKEN = re.compile(
-    rf"""(?P<lowered>[{LOWERED}]+) | (?P<raised>[{RAISED}]+) | (?P<space>[ {NO_BREAK}]+) | (?P<sign>[{SIGNS}])
-    | (?P<root>√\d+) | (?P<mark>[()/′→Σ,;:]) | (?P<number>\d+(?:\.\d+)?(?![^\W\d{LOWERED}{RAISED}]{{2}}))
-    | (?P<letter>[{_GREEK}]) | (?P<word>[^{LOWERED}{RAISED}{SIGNS}{_GREEK} {NO_BREAK}()/′→Σ,;:]+)""",
+    rf"""(?P<lowered> [{LOWERED}]+ (?:,[{LOWERED}]+)? )
+    | (?P<raised> [{RAISED}]+ )
+    | (?P<space> [ {NO_BREAK}]+ )
+    | (?P<sign> [{SIGNS}] )
+    | (?P<root> √\d+ )
+    | (?P<mark> [{_MARKS}] )
+    | (?P<number> \d+ (?:\.\d+)? (?![A-Za-z]{{2}}) )
+    | (?P<letter> [{_GREEK}] )
+    | (?P<word> [^{LOWERED}{RAISED}{SIGNS}{_GREEK}{_MARKS} {NO_BREAK}]+ )""",
     re.VERBOSE | re.ASCII,
 )
 _LETTER = re.compile("[A-Za-z]")

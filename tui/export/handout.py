@@ -31,7 +31,7 @@ class Slide(NamedTuple):
     @property
     def heading(self) -> str:
         """The title with its section, for where sections have no headings of their own."""
-        named = f"{self.section}: {self.scene.title}"
+        named = f"{self.section}: {self.scene.title}" if self.scene.title else self.section
         return f"{self.number}. {named}" if self.number else named
 
     @property

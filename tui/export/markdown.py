@@ -108,7 +108,7 @@ def to_markdown(handout: Handout) -> Iterator[str]:
         scene = slide.scene
         blocks = _blocks(
             f"## {_text(slide.section)}" if slide.opens_section else "",
-            f"### {_text(slide.title)}",
+            f"### {_text(slide.title)}" if slide.title else "",
             _figure(scene.figure),
             _entry(Entry(scene.z_line, "accent")),
             _entry(Entry(scene.warning, "bad")),

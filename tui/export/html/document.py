@@ -63,13 +63,14 @@ def _sums(working: tuple[str, ...]) -> str:
 def _section(slide: Slide, anchor: str) -> str:
     scene = slide.scene
     place = f"{slide.number}. {slide.section}" if slide.number else slide.section
+    title = f'<span class="place muted">{html(place)}</span> {sentence(scene.title)}' if scene.title else html(place)
     words = f'<p class="bad">{sentence(scene.warning)}</p>' if scene.warning else ""
     words += _paragraphs(scene.text)
     if scene.working:
         words += f'<div class="working">{"".join(map(_sums, in_columns(scene.working, _SUMS_IN_A_COLUMN)))}</div>'
     opens = ' class="opens"' if slide.opens_section else ""
     return f"""<section{anchor}{opens} data-stage="{escape(slide.section)}">
-<header><h2><span class="place muted">{html(place)}</span> {sentence(scene.title)}</h2>{math(scene.z_line)}</header>
+<header><h2>{title}</h2>{math(scene.z_line)}</header>
 <figure><div class="drawn">{figure_html(scene.figure)}</div></figure>
 <div class="words">{words}</div>
 <aside>{_paragraphs(slide.notes)}</aside></section>

@@ -35,7 +35,7 @@ def _row(formula: str) -> str:
         if token.kind in ("lowered", "raised"):
             name = "msub" if token.kind == "lowered" else "msup"
             base = elements.pop() if elements else "<mrow></mrow>"
-            script = "mn" if token.text.isdigit() else "mi"
+            script = "mi" if token.text.isalpha() else "mn"
             elements.append(f"<{name}>{base}<{script}>{token.text}</{script}></{name}>")
         else:
             elements.append(_element(token, before))

@@ -80,10 +80,11 @@ def to_latex(handout: Handout) -> Iterator[str]:
         if handout.sheets and slide.opens_section and page:
             yield "\n\\newpage"
         section = f"\\section*{{{latex(slide.section)}}}\n" if slide.opens_section else ""
+        subsection = f"\\subsection*{{{latex(slide.title)}}}\n" if slide.title else ""
         z_line = f"{{\\boldmath{_z_line(scene)}}}\\par\\smallskip\n" if scene.z_line else ""
         yield f"""
 \\bigskip\\noindent\\begin{{minipage}}{{\\linewidth}}\\raggedright
-{section}\\subsection*{{{latex(slide.title)}}}
+{section}{subsection}%
 \\centerline{{\\fitted{{1}}{{0.6\\textheight}}{{{figure_code(scene.figure)}}}}}
 \\medskip{{}}{z_line}{_words(scene, 4 * _SUMS_IN_A_COLUMN)}
 \\end{{minipage}}
