@@ -6,11 +6,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, fields, replace
 from typing import Any
 
-from engine import RULES, STARTS, Problem, walk
+from engine import RULES, STARTS, Problem, ProblemError, walk
 from engine.model.numbers import Rational, exact, spell
 from engine.model.problem import Cell
 from engine.model.tableau import Line
+from engine.stages.hungarian.fit import is_assignment
 from engine.stages.settings import DUMMY_ORDERS, METHODS, SIGNS, TIES, ZEROS, read_lambda
+from engine.stages.start.given import read_first_plan
 from engine.stages.start.run import starts_for
 from engine.walks import ALL_STAGES, Walk
 from tui.lessons.pacing import paced
@@ -59,8 +61,11 @@ class Method:
 
     def changed(self, **changes: Any) -> Method:
         """A copy. If it makes other moves, the ties that were broken by hand may no longer be on offer, and go."""
-        if "start" in changes:
+        # A start, a plan of one's own and the Hungarian method each take the place of the others.
+        if "start" in changes or changes.get("method") == "hungarian":
             changes = {"first_plan": None, **changes}
+        if self.method == "hungarian" and ("start" in changes or changes.get("first_plan") is not None):
+            changes = {"method": "modi", **changes}
         after = replace(self, **changes)
         moves = ("start", "rule", "method", "ties", "dummy", "first_plan")
         if any(getattr(after, key) != getattr(self, key) for key in moves):
@@ -77,6 +82,8 @@ class Method:
             method = method.changed(method="modi")
         if self.zero_row is not None and self.zero_row >= problem.shape[0]:
             method = method.changed(zero_row=None)
+        if self.first_plan is not None and not _is_plan(problem, self.first_plan):
+            method = method.changed(first_plan=None)
         return method
 
     def describe(self, problem: Problem) -> str:
@@ -84,9 +91,9 @@ class Method:
         if self.method == "hungarian":
             return "Hungarian method"
         parts = ["your plan" if self.first_plan is not None else f"{start_name(self.start, problem)} start"]
-        if problem.t is None or self.method != "modi":
+        if not problem.objective.has_ratio or self.method != "modi":
             parts.append(METHOD_NAMES[self.method].name)
-        if problem.t is not None:
+        if problem.objective.has_ratio:
             parts.append(f"{self.rule} rule")
         return ", ".join(parts)
 
@@ -135,10 +142,17 @@ def _restored(key: str, value: Any) -> Any:
     raise ValueError(f"{key} cannot be {value!r}")
 
 
+def _is_plan(problem: Problem, amounts: Mapping[Cell, Rational]) -> bool:
+    try:
+        read_first_plan(problem, amounts)
+    except ProblemError:
+        return False
+    return True
+
+
 def methods_for(problem: Problem) -> tuple[str, ...]:
     """The methods that can walk this problem."""
-    is_assignment = problem.t is None and set(problem.supply + problem.demand) == {1}
-    return tuple(name for name in METHODS if name != "hungarian" or is_assignment)
+    return tuple(name for name in METHODS if name != "hungarian" or is_assignment(problem))
 
 
 def read_place(text: str) -> int | str:

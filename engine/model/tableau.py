@@ -1,18 +1,18 @@
 """Every model as one balanced tableau, so that one pivot routine serves them all.
 
 A dummy column holds each row's slack and a dummy row each column's. A "<=" line's dummy cell is an ordinary
-cell; a ">=" line's holds a negative amount, its surplus; an "=" line's is closed. When both dummy lines exist
-and the flow is free, the cell where they cross carries the flow.
+cell; a ">=" line's holds a negative amount, its surplus; an "=" line's is closed. A range is a "<=" line whose dummy
+cell has an upper bound. When both dummy lines exist and the flow is free, the corner where they cross carries the flow.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Literal, NamedTuple
 
-from engine.model.numbers import Rational, common_denominator, quotient
-from engine.model.plan import Rates, rates_of
+from engine.model.numbers import Rational, common_denominator, quotient, tidy
+from engine.model.plan import Rates
 from engine.model.problem import Cell, Problem
 
 _DIRECTIONS = {"=": 0, "<=": 1, ">=": -1}
@@ -24,11 +24,11 @@ class Line(NamedTuple):
     number: int
 
     def holds(self, cell: Cell) -> bool:
-        return cell[self.axis == "column"] == self.number
+        return self in lines_of(cell)
 
 
 class Notation(NamedTuple):
-    """Conventions that change no number of a walk. Each step's tableau carries them to whoever shows it."""
+    """What changes the words of a walk and none of its numbers. Each step's tableau carries it to the lessons."""
 
     # Reduced costs are written u + v − c.
     reversed_signs: bool = False
@@ -36,6 +36,8 @@ class Notation(NamedTuple):
     epsilon: bool = False
     # The margins hold u and v. The stepping-stone method has none.
     duals: bool = True
+    # The problem stands in for one with fixed charges, so its Z is only a bound.
+    relaxed: bool = False
 
 
 def lines_of(cell: Cell) -> tuple[Line, Line]:
@@ -53,13 +55,25 @@ class Tableau:
     ) -> None:
         """`amounts` replaces the supplies and demands by balanced "=" ones."""
         self.problem, self.notation = problem, notation or Notation()
-        supply, demand = map(list, amounts or (problem.supply, problem.demand))
+        supply, demand = map(list, amounts or self._amounts_in_force())
         directions = [list(row) for row in problem.open]
         if amounts is None:
             _add_dummies(problem, supply, demand, directions)
         self.supply, self.demand = tuple(supply), tuple(demand)
         self.directions = tuple(map(tuple, directions))
         self.rows, self.columns = len(supply), len(demand)
+
+    def _amounts_in_force(self) -> tuple[list[Rational], list[Rational]]:
+        """A ">=" line ships its routes' lower bounds at least. Raising it to their sum keeps a start's sums ≥ 0."""
+        amounts = list(self.problem.supply), list(self.problem.demand)
+        for side, relations in enumerate(self.problem.relations):
+            owed: list[Rational] = [0] * len(relations)
+            for cell, lower in self.lowers.items():
+                owed[cell[side]] += lower
+            for number, relation in enumerate(relations):
+                if relation == ">=":
+                    amounts[side][number] = max(amounts[side][number], tidy(owed[number]))
+        return amounts
 
     def __repr__(self) -> str:
         return f"<Tableau {self.rows}×{self.columns}>"
@@ -80,11 +94,56 @@ class Tableau:
     def lines(self) -> list[Line]:
         return [Line("row", i) for i in range(self.rows)] + [Line("column", j) for j in range(self.columns)]
 
+    def lower(self, cell: Cell) -> Rational:
+        return self.problem.lower_of(cell)
+
+    def upper(self, cell: Cell) -> Rational | None:
+        """A route's upper bound, or the most that a line with a range may leave unused. None if there is none."""
+        if not self.is_dummy(cell):
+            return self.problem.upper_of(cell)
+        problem = self.problem
+        for number, least, most in zip(
+            cell, (problem.supply_least, problem.demand_least), (problem.supply, problem.demand), strict=True
+        ):
+            if number < len(least) and least[number]:
+                return tidy(most[number] - least[number])
+        return None
+
+    @cached_property
+    def lowers(self) -> Mapping[Cell, Rational]:
+        """The lower bounds that are above 0."""
+        rows = enumerate(self.problem.lower or ())
+        return {(i, j): lower for i, row in rows for j, lower in enumerate(row) if lower}
+
+    @property
+    def bounded(self) -> bool:
+        """Whether any cell has a bound."""
+        return self.problem.bounded or (self.problem.ranged and self.has_dummy)
+
+    @cached_property
+    def pinned(self) -> frozenset[Cell]:
+        """The open cells whose two bounds are equal, so that they can never move."""
+        cells = self.open_cells() if self.bounded else ()
+        return frozenset(cell for cell in cells if self.upper(cell) == self.lower(cell))
+
+    def limits(self, cell: Cell) -> tuple[Rational | None, Rational | None]:
+        """The least and the most that a cell may hold, with None for no limit."""
+        direction = self.direction(cell)
+        if direction > 0:
+            return self.lower(cell), self.upper(cell)
+        return (None if direction < 0 else 0), 0
+
+    def room(self, cell: Cell, amount: Rational, sign: int) -> Rational | None:
+        """How far a cell that holds `amount` can rise (`sign` 1) or fall (−1), with None for no limit."""
+        least, most = self.limits(cell)
+        limit = most if sign > 0 else least
+        return None if limit is None else tidy(sign * (limit - amount))
+
     def rates(self, cell: Cell) -> Rates:
-        return NO_RATES if self.is_dummy(cell) or not self.direction(cell) else rates_of(self.problem, cell)
+        return NO_RATES if self.is_dummy(cell) or not self.direction(cell) else self.problem.objective.rates(cell)
 
     def cost(self, cell: Cell) -> Rational:
-        """c = r + s/t."""
+        """c = r + s/t, or r alone where t is 0."""
         r, s, t = self.rates(cell)
         return quotient(r * t + s, t) if t else r
 
@@ -96,29 +155,35 @@ class Tableau:
     @cached_property
     def whole_rates(self) -> tuple[int, tuple[list[list[int]], ...]]:
         """A scale, and the r, s and t tables multiplied by it: pricing in integers is many times faster."""
-        rows, columns = self.problem.shape
         given = self.problem.tables
-        tables = [[[x or 0 for x in row] for row in given.get(key, ())] for key in Rates._fields]
-        scale = common_denominator(x for table in tables for row in table for x in set(row))
+        scale = common_denominator(x for table in given.values() for row in table for x in set(row) if x)
         zeros = [0] * self.columns
-        return scale, tuple(
-            [[int(x * scale) for x in row] + zeros[columns:] for row in table] + [zeros] * (self.rows - rows)
-            if table
-            else [zeros] * self.rows
-            for table in tables
-        )
+
+        def scaled(key: str) -> list[list[int]]:
+            rows = [[int((x or 0) * scale) for x in row] + zeros[len(row) :] for row in given.get(key, ())]
+            return rows + [zeros] * (self.rows - len(rows))
+
+        return scale, tuple(map(scaled, Rates._fields))
 
 
 def _add_dummies(problem: Problem, supply: list[Rational], demand: list[Rational], directions: list[list[int]]) -> None:
     row_slack, column_slack = ([_DIRECTIONS[relation] for relation in side] for side in problem.relations)
+    has_column, has_row = any(row_slack), any(column_slack)
     total_supply, total_demand = sum(supply), sum(demand)
-    flow = problem.flow
-    if flow is None and not (any(row_slack) and any(column_slack)):
-        flow = total_demand if any(row_slack) else total_supply
-    if any(row_slack):
-        demand.append(total_supply - (flow or 0))
+    corner_holds_flow = has_column and has_row and problem.flow is None
+    # Each dummy line holds its side's total less the flow, unless the corner holds the flow as well.
+    if corner_holds_flow:
+        flow: Rational = 0
+    elif problem.flow is not None:
+        flow = problem.flow
+    else:
+        flow = total_demand if has_column else total_supply
+    if has_column:
+        demand.append(total_supply - flow)
         for row, direction in zip(directions, row_slack, strict=True):
             row.append(direction)
-    if any(column_slack):
-        supply.append(total_demand - (flow or 0))
-        directions.append(column_slack + [int(flow is None)] * any(row_slack))
+    if has_row:
+        supply.append(total_demand - flow)
+        directions.append(column_slack)
+    if has_column and has_row:
+        directions[-1].append(1 if corner_holds_flow else 0)

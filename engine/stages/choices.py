@@ -9,7 +9,7 @@ Option = TypeVar("Option")
 
 @dataclass(frozen=True)
 class Decision(Generic[Option]):
-    """One move of a walk. Every option is equally right; `number` is its key in `walk(choices=...)`."""
+    """One move of a walk. The rule allows every option; `number` is its key in `walk(choices=...)`."""
 
     number: int
     options: tuple[Option, ...]

@@ -8,6 +8,15 @@ from engine.model.numbers import Rational, exact
 from engine.model.problem import Cell
 from engine.model.tableau import Notation
 
+RULES = ("safe", "paper")
+"""The pivot rules. "safe" never makes Z worse and always ends; "paper" always pivots in full, and may cycle.
+
+>>> from engine import RULES, Problem, walk
+>>> problem = Problem([3, 4], [5, 2], [[4, 6], [5, 3]])
+>>> [step.z for rule in RULES for step in walk(problem, rule=rule) if step.kind == "verdict"]
+[28, 28]
+"""
+
 # The first of each is the default.
 METHODS = ("modi", "stepping-stone", "hungarian")
 TIES = ("first", "cheapest", "largest")
@@ -31,6 +40,8 @@ class Settings:
     zero: str = "0"
     first_plan: Mapping[Cell, Rational] | None = None
     answer: bool = False
+    # Set by the walk itself, for the stages that run on the relaxation of fixed charges.
+    relaxed: bool = False
 
     @property
     def notation(self) -> Notation:
@@ -38,6 +49,7 @@ class Settings:
             reversed_signs=self.signs == "u+v-c",
             epsilon=self.zero == "epsilon",
             duals=self.method != "stepping-stone",
+            relaxed=self.relaxed,
         )
 
 

@@ -13,7 +13,19 @@ Result = TypeVar("Result")
 
 @dataclass(frozen=True, eq=False)
 class Step:
-    """`plan` is the plan on the board, or None until there is a whole one."""
+    """One event of `walk`. Each kind is a frozen subclass that adds its own numbers, such as `cell` and `amount`.
+
+    Attributes:
+        stage: The stage that it belongs to, such as "start" or "improve".
+        kind: What happens, such as "allocation" or "pivot".
+        plan: The plan on the board, or None until there is a whole one.
+        z: That plan's Z, or None.
+
+    >>> from engine import Problem, walk
+    >>> steps = walk(Problem([3, 4], [5, 2], [[4, 6], [5, 3]]), "northwest")
+    >>> [(step.cell, step.amount) for step in steps if step.kind == "allocation"]
+    [((0, 0), 3), ((1, 0), 2), ((1, 1), 2)]
+    """
 
     stage: ClassVar[str]
     kind: ClassVar[str]

@@ -3,19 +3,16 @@
 import argparse
 from typing import Any
 
-from engine import RULES, STARTS, Problem
+from engine import RULES, STARTS, Problem, ProblemError
+from engine.model.numbers import Rational
+from engine.model.problem import Cell
+from engine.stages.hungarian.fit import why_not_assignment
 from engine.stages.settings import DUMMY_ORDERS, METHODS, SIGNS, TIES, ZEROS, read_lambda
+from engine.stages.start.given import read_first_plan
 from tui.commands.flags import checked
 from tui.files.reading import InputError
-from tui.method import methods_for
 
 _PLAIN_FLAGS = ("start", "method", "rule", "ties", "dummy", "signs", "zero", "brief", "lam")
-
-
-def add_method(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--start", choices=STARTS, default="fcpm", metavar="NAME", help=", ".join(STARTS))
-    parser.add_argument("--rule", choices=RULES, default="safe", help="the pivot rule")
-    parser.add_argument("--ascii", action="store_true", help="draw without box glyphs")
 
 
 def add_method_flags(parser: argparse.ArgumentParser) -> None:
@@ -43,10 +40,26 @@ def add_lambda(parser: argparse.ArgumentParser) -> None:
 def given_settings(arguments: argparse.Namespace, problem: Problem | None) -> dict[str, Any]:
     """The fields of a Method that the flags set. Raises InputError if they do not fit the problem."""
     given = {key: value for key in _PLAIN_FLAGS if (value := getattr(arguments, key, None)) is not None}
-    if problem and given.get("method", "modi") not in methods_for(problem):
-        raise InputError("--method", "hungarian is for an assignment problem: plain costs, and every amount 1")
+    if problem and given.get("method") == "hungarian" and (why_not := why_not_assignment(problem)):
+        raise InputError("--method", why_not)
+    if arguments.first_plan is not None:
+        if "start" in given or given.get("method") == "hungarian":
+            raise InputError("--from", "takes the place of a start, so it goes with neither --start nor hungarian")
+        given["first_plan"] = _first_plan(arguments.first_plan, problem)
     if (row := arguments.zero_row) is not None:
         if row < 1 or (problem and row > problem.shape[0]):
             raise InputError("--zero-row", f"must be from 1 to {problem.shape[0] if problem else 'the last row'}")
         given["zero_row"] = row - 1
     return given
+
+
+def _first_plan(source: str, problem: Problem | None) -> dict[Cell, Rational]:
+    from engine.analysis.checking import with_buffers
+    from tui.files.plans import load_plan
+
+    if problem is None:
+        raise InputError("--from", "needs a problem that opens, for the plan to belong to")
+    try:
+        return read_first_plan(problem, with_buffers(problem, load_plan(source, problem).amounts))
+    except ProblemError as error:
+        raise InputError(source, f"{error}. `moreforless check` lists every fault") from None

@@ -1,9 +1,10 @@
 """Parts of a step's JSON record. Cells are [row, column], counted from 0; a dummy line comes after the real ones."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from engine.model.basis import Basis, Loop
+from engine.model.numbers import Rational
 from engine.model.problem import Cell
 from engine.model.tableau import Tableau
 from engine.stages.choices import Decision
@@ -15,8 +16,16 @@ def cell_table(tableau: Tableau, value: Callable[[Cell], Any]) -> list[list[Any]
     return [[value((i, j)) for j in range(tableau.columns)] for i in range(tableau.rows)]
 
 
-def basic_cells(basis: Basis) -> list[list[Any]]:
-    return [[*cell, amount] for cell, amount in basis.amounts.items() if basis.tableau.direction(cell)]
+def amounts_record(amounts: Mapping[Cell, Rational]) -> list[list[Any]]:
+    return [[*cell, amount] for cell, amount in amounts.items()]
+
+
+def basis_record(basis: Basis) -> Record:
+    basic = {cell: amount for cell, amount in basis.amounts.items() if basis.tableau.direction(cell)}
+    record: Record = {"basis": amounts_record(basic)}
+    if basis.tableau.bounded:
+        record["at_upper"] = sorted(basis.at_upper)
+    return record
 
 
 def loop_record(loop: Loop) -> Record:

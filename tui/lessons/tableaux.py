@@ -7,7 +7,7 @@ from itertools import islice
 from typing import TypeVar
 
 from engine import Plan
-from engine.model.basis import Loop
+from engine.model.basis import Basis, Loop
 from engine.model.numbers import magnitude
 from engine.model.plan import Rates
 from engine.model.problem import Cell
@@ -22,6 +22,9 @@ from tui.words.voice import SYMBOLS, voice_of
 
 Item = TypeVar("Item")
 FORBIDDEN = Entry("×", "muted")
+# The place of the number that practice asks for, and how many of one kind it asks for in a row.
+UNKNOWN = Entry("▸?◂", "accent")
+MOST_ASKED = 12
 
 
 def of_line(line: Line, rows: Sequence[Item], columns: Sequence[Item]) -> Item:
@@ -29,21 +32,39 @@ def of_line(line: Line, rows: Sequence[Item], columns: Sequence[Item]) -> Item:
 
 
 def amount_text(tableau: Tableau, line: Line) -> str:
-    """A supply or a demand as the user gave it, with its relation."""
-    problem = tableau.problem
-    relations = problem.supply_relations if line.axis == "row" else problem.demand_relations
-    own = tableau.has_dummy and line.number < len(relations)
-    return SYMBOLS[relations[line.number] if own else "="] + num(of_line(line, tableau.supply, tableau.demand))
+    """A supply or a demand as the user gave it, with its relation or its range."""
+    stated = tableau.problem.stated[0 if line.axis == "row" else 1]
+    if not tableau.has_dummy or line.number >= len(stated):
+        return num(of_line(line, tableau.supply, tableau.demand))
+    relation, amount, least = stated[line.number]
+    return f"{num(least)}..{num(amount)}" if least else SYMBOLS[relation] + num(amount)
+
+
+def bounds_text(tableau: Tableau, cell: Cell) -> str:
+    lower, upper = tableau.lower(cell), tableau.upper(cell)
+    if upper is None:
+        return f"≥{num(lower)}" if lower else ""
+    if lower == upper:
+        return f"={num(upper)}"
+    return f"{num(lower)}..{num(upper)}" if lower else f"≤{num(upper)}"
 
 
 @lru_cache(maxsize=2048)
 def rates_text(tableau: Tableau, cell: Cell) -> tuple[str, str]:
+    """A cell's top line: r on the left; and on the right s/t, the charge and the bounds, where there are any."""
     if not tableau.direction(cell):
         return "", ""
     if tableau.is_dummy(cell):
-        return "0", ""
-    r, s, t = tableau.rates(cell)
-    return num(r) if tableau.problem.r else "", ratio(s, t) if t else ""
+        return "0", bounds_text(tableau, cell)
+    problem, (r, s, t) = tableau.problem, tableau.rates(cell)
+    right = []
+    if problem.objective.has_ratio:
+        right.append(ratio(s, t))
+    if charge := problem.charge_of(cell):
+        right.append(f"{'+' if problem.sense == 'min' else '−'}{num(charge)}")
+    if bounds := bounds_text(tableau, cell):
+        right.append(bounds)
+    return num(r) if problem.r else "", " ".join(right)
 
 
 @lru_cache(maxsize=4)
@@ -54,9 +75,12 @@ def sizes_of(tableau: Tableau) -> Sizes:
     texts = [rates_text(tableau, cell) for cell in sample] or [("", "")]
     rate = max(width_of(text) for pair in texts for text in pair)
     both_rates = max(width_of("".join(pair)) for pair in texts)
-    amount = max(width_of(amount_text(tableau, line)) for line in tableau.lines())
-    if problem.linear:
-        return Sizes(rate, both_rates, amount, dual=rate + 1, test_value=rate + 1)
+    amount = max(width_of(num(x)) for x in tableau.supply + tableau.demand)
+    if any(relation != "=" for side in problem.stated for relation, _, _ in side):
+        amount += 1
+    if not problem.objective.has_ratio:
+        signed_cost = max(width_of(left) for left, _ in texts) + 1
+        return Sizes(rate, both_rates, amount, dual=signed_cost, test_value=signed_cost)
     r, s, t = (max((magnitude(tableau.rates(cell)[k]) for cell in sample), default=0) for k in range(3))
     flow = sum(problem.supply)
     three_duals = sum(width_of(num(largest)) + 3 for largest in (r, s, t) if largest) - 2
@@ -86,13 +110,46 @@ def bare_view(tableau: Tableau, value: Callable[[Cell], Entry] = lambda _: EMPTY
     )
 
 
+def basic_entry(tableau: Tableau, amount: Exact, role: str = "basic") -> Entry:
+    """As `loaded`, with a basic zero written the textbook's way."""
+    return Entry(f"({voice_of(tableau).amount(amount)})", role)
+
+
+def at_bound(tableau: Tableau, cell: Cell, full: bool) -> Entry:
+    """A cell outside the basis: ▲ at its upper bound, ▼ at a lower bound above 0, and otherwise nothing."""
+    lower, upper = tableau.lower(cell), tableau.upper(cell)
+    if full and upper is not None and upper > lower:
+        return Entry(f"{num(upper)}▲", "strong")
+    return Entry(f"{num(lower)}▼", "strong") if lower else EMPTY
+
+
+def beside(held: Entry, other: Entry) -> Entry:
+    """A test value or a score, after what the cell holds at a bound."""
+    if not held.text or not other.text:
+        return other if other.text else held
+    return other._replace(text=f"{held.text} {other.text}")
+
+
 def amounts_view(
     tableau: Tableau, amounts: Mapping[Cell, Exact], otherwise: Callable[[Cell], Entry] = lambda _: EMPTY
 ) -> TableauView:
-    """Goods parked on a closed cell show too."""
-    view = bare_view(tableau, lambda cell: loaded(amounts[cell]) if cell in amounts else otherwise(cell))
-    parked = {cell: loaded(x, "bad") for cell, x in amounts.items() if x > 0 and tableau.direction(cell) <= 0}
+    """Goods parked on a closed cell, or above a bound, show as wrong."""
+    view = bare_view(tableau, lambda cell: basic_entry(tableau, amounts[cell]) if cell in amounts else otherwise(cell))
+    parked = {}
+    for cell, amount in amounts.items():
+        most = tableau.limits(cell)[1]
+        if most is not None and amount > most:
+            parked[cell] = loaded(amount, "bad")
     return marked(view, parked, light=False)
+
+
+def basis_amounts_view(basis: Basis, otherwise: Callable[[Cell], Entry] = lambda _: EMPTY) -> TableauView:
+    """The basic cells in brackets, and those that rest at a bound with their marks."""
+
+    def outside(cell: Cell) -> Entry:
+        return beside(at_bound(basis.tableau, cell, cell in basis.at_upper), otherwise(cell))
+
+    return amounts_view(basis.tableau, basis.amounts, outside)
 
 
 def marked(view: TableauView, entries: Mapping[Cell, Entry], light: bool = True) -> TableauView:
@@ -125,12 +182,16 @@ def duals_margin(prices: Prices, keys: str = "") -> Margin:
 
 
 def with_loop(view: TableauView, loop: Loop, amounts: Mapping[Cell, Exact], leaving: Cell | None = None) -> TableauView:
-    corners = {}
+    """`amounts` are the basic cells'. Any other corner is starred, after what it holds at a bound."""
+    tableau, corners = view.tableau, {}
     for cell, sign in loop.moves.items():
-        held = loaded(amounts[cell]).text if cell in amounts else "★"
-        corners[cell] = Entry(
-            f"{'+' if sign > 0 else '−'} {held}{' ✗' * (cell == leaving)}", "good" if sign > 0 else "bad"
-        )
+        if cell in amounts:
+            held = basic_entry(tableau, amounts[cell]).text
+        else:
+            held = f"★ {at_bound(tableau, cell, full=sign < 0).text}".strip()
+        if cell == leaving:
+            held += " ✗"
+        corners[cell] = Entry(f"+ {held}", "good") if sign > 0 else Entry(f"− {held}", "bad")
     lit = (leaving or loop.cells[0],)
     return replace(marked(view, corners, light=False), path=loop.cells, lit=lit)
 

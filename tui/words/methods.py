@@ -34,7 +34,7 @@ RULE_NAMES = {
 
 def start_named(start: str, problem: Problem) -> Named:
     """With plain costs there is one rate, so the starts that differ only in their rate go by the course's name."""
-    if problem.t is not None:
+    if problem.objective.has_ratio:
         return START_NAMES[start]
     if problem.sense == "max" and start in ("fcpm", "least-cost"):
         return Named("Highest profit", START_NAMES["least-cost"].about)

@@ -1,11 +1,14 @@
 """The names and the words that one problem is spoken of in."""
 
+import re
 from collections.abc import Iterable
 from functools import lru_cache
 
 from engine import Problem
 from engine.model.problem import Cell
-from engine.model.tableau import Line, Tableau
+from engine.model.surd import Exact
+from engine.model.tableau import Line, Notation, Tableau
+from tui.words.numbers import num
 from tui.words.text import clean, listed, shortened
 
 _NAME_WIDTH = 28
@@ -13,13 +16,13 @@ SYMBOLS = {"=": "", "<=": "≤", ">=": "≥"}
 
 
 class Voice:
-    def __init__(self, problem: Problem) -> None:
-        self.problem = problem
+    """The words for better and worse are named for minimising, and turn round when the problem is maximised."""
+
+    def __init__(self, problem: Problem, notation: Notation | None = None) -> None:
+        self.problem, self.notation = problem, notation or Notation()
         extra = "dummy" if problem.imbalance else "slack"
-        self.rows, self.columns = (
-            [*(shortened(clean(name), _NAME_WIDTH) for name in names), extra]
-            for names in (problem.sources, problem.destinations)
-        )
+        self.rows = [*map(_short, problem.sources), extra]
+        self.columns = [*map(_short, problem.destinations), extra]
         way = 0 if problem.sense == "min" else 1
         self.cost = ("cost", "profit")[way]
         self.lowest, self.highest = (("lowest", "highest"), ("highest", "lowest"))[way]
@@ -28,7 +31,25 @@ class Voice:
         self.falls, self.rises = (("falls", "rises"), ("rises", "falls"))[way]
         self.below = ("below", "above")[way]
         self.negative = ("negative", "positive")[way]
-        self.test = ("reduced cost", "reduced profit")[way] if problem.linear else "test value"
+        self.test = "test value" if problem.objective.has_ratio else f"reduced {self.cost}"
+        # The sign of a test value, as the textbook writes it, that lets an empty cell enter; and the other sign.
+        signs = ("positive", "negative") if self.notation.reversed_signs else ("negative", "positive")
+        self.promising, self.unpromising = signs[way], signs[1 - way]
+        if not problem.objective.has_ratio and "r" in problem.words:
+            self.cost = self.rate("r")
+
+    def rate(self, key: str) -> str:
+        """The problem's own name for r, s or t, or else the letter."""
+        return _short(self.problem.words.get(key, "")) or key
+
+    def amount(self, value: Exact) -> str:
+        """What a basic cell holds."""
+        return "ε" if self.notation.epsilon and not value else num(value)
+
+    def units(self, value: Exact) -> str:
+        """Such as "8 units", or "1 ton" in a problem that names its unit."""
+        several = _short(self.problem.words.get("unit", "")) or "units"
+        return f"{num(value)} {_singular(several) if value == 1 else several}"
 
     def cell(self, cell: Cell) -> str:
         return f"{self.rows[cell[0]]}→{self.columns[cell[1]]}"
@@ -46,15 +67,36 @@ class Voice:
         return listed(map(self.line, lines), most)
 
 
+def _short(name: str) -> str:
+    return shortened(clean(name), _NAME_WIDTH)
+
+
+def _singular(plural: str) -> str:
+    for ending, singular in (
+        (r"(?<=[^aeiou])ies$", "y"),
+        (r"(?:(?<=x)|(?<=[cs]h)|(?<=ss))es$", ""),
+        (r"(?<=\w\w)s$", ""),
+    ):
+        if re.search(ending, plural):
+            return re.sub(ending, singular, plural)
+    return plural
+
+
 @lru_cache(maxsize=4)
 def voice_of(tableau: Tableau) -> Voice:
-    return Voice(tableau.problem)
+    return Voice(tableau.problem, tableau.notation)
 
 
 def objective(problem: Problem) -> str:
-    if problem.linear:
-        return f"{problem.sense} {'cost' if problem.sense == 'min' else 'profit'}"
-    return f"{problem.sense} {'R + ' * bool(problem.r)}S/T"
+    """Such as "min cost" or "max R + S/T"."""
+    goal, minimising = problem.objective, problem.sense == "min"
+    if not goal.has_ratio:
+        total = "cost" if minimising else "profit"
+        return f"{problem.sense} {total} with charges" if goal.has_charges else f"{problem.sense} {total}"
+    formula = "R + S/T" if problem.r else "S/T"
+    if goal.has_charges:
+        formula += " + F" if minimising else " − F"
+    return f"{problem.sense} {formula}"
 
 
 def title_of(problem: Problem) -> str:

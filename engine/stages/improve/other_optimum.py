@@ -1,4 +1,4 @@
-"""Whether a linear problem has a second optimal plan.
+"""Whether a problem with plain costs has a second optimal plan.
 
 A zero reduced cost is not proof: in a degenerate plan its loop may carry nothing, and yet a loop through several
 such cells may carry something. So this looks for any loop of zero-cost cells that can move.
@@ -16,19 +16,20 @@ def costless_loop(prices: Prices) -> Loop | None:
     arcs: dict[int, list[tuple[int, Cell]]] = {node: [] for node in range(tableau.rows + tableau.columns)}
     for cell in free:
         row, column = cell[0], tableau.rows + cell[1]
-        if basis.amounts.get(cell) or tableau.direction(cell) > 0:
+        if basis.can_rise(cell) != 0:
             arcs[row].append((column, cell))
-        if basis.amounts.get(cell) or tableau.direction(cell) < 0:
+        if basis.can_fall(cell) != 0:
             arcs[column].append((row, cell))
     reached: dict[int, dict[int, tuple[Cell, ...]]] = {}
     for cell in free:
         if cell in basis.amounts:
             continue
-        tail, head = (cell[0], tableau.rows + cell[1])[:: tableau.direction(cell)]
+        row, column, direction = cell[0], tableau.rows + cell[1], basis.direction(cell)
+        tail, head = (row, column) if direction > 0 else (column, row)
         if head not in reached:
             reached[head] = _paths_from(head, arcs)
         if tail in reached[head]:
-            return basis.loop_through((cell, *reached[head][tail]))
+            return Loop.through((cell, *reached[head][tail]), direction, basis.room)
     return None
 
 

@@ -1,6 +1,6 @@
 """The Improve stage: price, enter, loop, leave, pivot, until a verdict."""
 
-from collections.abc import Generator
+from collections.abc import Generator, Iterator
 
 from engine.model.basis import Basis
 from engine.model.plan import Plan
@@ -18,25 +18,32 @@ from engine.stages.improve.steps import (
     Pivot,
     Pricing,
     Slide,
+    Stone,
     Verdict,
 )
+from engine.stages.settings import RULES as RULES
 from engine.stages.settings import Settings
 from engine.stages.step import Step
 
-RULES = ("safe", "paper")
+# With more empty cells than this, stepping-stone shows a few of their loops and then all the results.
+_MOST_STONES, _SAMPLE_STONES = 30, 3
 
 
 def improve(basis: Basis, settings: Settings, chooser: Chooser) -> Generator[Step, None, Verdict]:
     tableau, rule = basis.tableau, settings.rule
-    visited = {tuple(basis.amounts): basis}
+    visited = {_identity(basis): basis}
     pivots = zero_moves = 0
     while True:
         prices, plan = Prices.of(basis, settings.zero_row), basis.plan
-        yield Duals(tableau, plan, prices)
+        if settings.method == "stepping-stone":
+            yield from _stones(prices)
+        else:
+            yield Duals(tableau, plan, prices)
         scores = prices.scores()
         yield Pricing(tableau, plan, prices, len(scores), _example(basis, scores))
         if not scores:
             return (yield from _passed(prices, pivots))
+        # Pivots that move nothing can go round for ever, unless Bland's rule takes over.
         stalled = zero_moves >= tableau.rows + tableau.columns
         entry = paper_entry(scores, chooser) if rule == "paper" else safe_entry(basis, scores, chooser, stalled)
         yield Entering(tableau, plan, prices, *entry)
@@ -51,30 +58,43 @@ def improve(basis: Basis, settings: Settings, chooser: Chooser) -> Generator[Ste
         if loop.limit is None:
             yield (verdict := Verdict(tableau, plan, prices, "endless", pivots, basis, loop))
             return verdict
-        leaving = chooser.decide(basis.blocking(loop)[: 1 if entry.rule == "bland" else None])
+        leaving = chooser.decide(loop.blocking[:1] if entry.rule == "bland" else loop.blocking)
         yield Leaving(tableau, plan, prices, loop, leaving, loop.limit)
         basis, pivots = basis.pivot(loop, leaving.chosen), pivots + 1
         zero_moves = 0 if loop.limit else zero_moves + 1
         yield Pivot(tableau, basis.plan, prices, pivots, loop, leaving.chosen, loop.limit, basis)
-        if rule == "paper" and (cells := tuple(basis.amounts)) in visited:
-            lap = [*list(visited.values())[list(visited).index(cells) :], basis]
+        if _identity(basis) in visited and rule == "paper":
+            lap = [*list(visited.values())[list(visited).index(_identity(basis)) :], basis]
             cycle = tuple(corner.plan.z for corner in lap)
             yield (verdict := Verdict(tableau, basis.plan, prices, "cycles", pivots, basis, cycle=cycle))
             return verdict
-        visited[tuple(basis.amounts)] = basis
+        visited[_identity(basis)] = basis
+
+
+def _identity(basis: Basis) -> tuple[tuple[Cell, ...], frozenset[Cell]]:
+    return tuple(basis.amounts), basis.at_upper
+
+
+def _stones(prices: Prices) -> Iterator[Stone]:
+    basis = prices.basis
+    cells = basis.outsiders()
+    shown = cells if len(cells) <= _MOST_STONES else cells[:_SAMPLE_STONES]
+    for number, cell in enumerate(shown, 1):
+        yield Stone(basis.tableau, basis.plan, prices, basis.loop(cell), number, len(cells))
 
 
 def _example(basis: Basis, scores: Scores) -> Cell | None:
     if scores:
         return scores[0][1]
-    return next((cell for cell in basis.tableau.open_cells() if cell not in basis.amounts), None)
+    return next(iter(basis.outsiders()), None)
 
 
 def _passed(prices: Prices, pivots: int) -> Generator[Step, None, Verdict]:
     basis = prices.basis
     tableau, problem = basis.tableau, basis.tableau.problem
-    loop = costless_loop(prices) if problem.linear else None
-    verdict = Verdict(tableau, basis.plan, prices, "optimal" if problem.linear else "local", pivots, basis, loop)
+    plain = problem.objective.plain
+    loop = costless_loop(prices) if plain else None
+    verdict = Verdict(tableau, basis.plan, prices, "optimal" if plain else "local", pivots, basis, loop)
     yield verdict
     if loop:
         units = loop.limit or 1

@@ -30,7 +30,23 @@ class ImproveStep(Step):
 
 
 class Duals(ImproveStep):
+    """u and v, as MODI works them out."""
+
     kind = "duals"
+
+
+@dataclass(frozen=True, eq=False)
+class Stone(ImproveStep):
+    """One cell priced round its own loop, as the stepping-stone method does. It is cell `number` of `count`."""
+
+    kind = "stone"
+    loop: Loop
+    number: int
+    count: int
+
+    @property
+    def cell(self) -> Cell:
+        return self.loop.cells[0]
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,6 +80,8 @@ class LoopFound(ImproveStep):
 
 @dataclass(frozen=True, eq=False)
 class Leaving(ImproveStep):
+    """The corner that stops the move. It is the entering cell itself if that reaches its other bound first."""
+
     kind = "leaving"
     loop: Loop
     decision: Decision[Cell]

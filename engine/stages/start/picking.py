@@ -46,18 +46,41 @@ def best_of(entries: Iterator[tuple[Rational, Cell]]) -> list[Cell]:
 
 def still_open(board: Board, ranking: list[tuple[Rational, Cell]]) -> Iterator[tuple[Rational, Cell]]:
     rows, columns = set(board.rows), set(board.columns)
-    return (entry for entry in ranking if entry[1][0] in rows and entry[1][1] in columns)
+    for entry in ranking:
+        cell = entry[1]
+        if cell[0] in rows and cell[1] in columns and cell not in board.full:
+            yield entry
+
+
+def after_tie_break(board: Board, cells: list[Cell]) -> list[Cell]:
+    """The cells that the textbook's rule for ties leaves to choose from."""
+    if board.ties == "first":
+        return cells
+    if board.ties == "cheapest":
+        merit = {cell: -board.sign * board.value(cell) for cell in cells}
+    else:
+        merit = {cell: board.most(cell) for cell in cells}
+    best = max(merit.values())
+    return [cell for cell in cells if merit[cell] == best]
 
 
 def allocate(board: Board, pick: Pick, chooser: Chooser, amount: Rational | None = None) -> Allocation:
-    """Fill one cell and cross out one line, so that the filled cells end up as a spanning tree."""
-    decision = chooser.decide(pick.cells)
-    row, column = lines = lines_of(decision.chosen)
+    """Fill one cell and cross out one line, so that the filled cells end up as a spanning tree.
+
+    A cell that meets its upper bound first ends no line, and stays outside the tree.
+    """
+    decision = chooser.decide(after_tie_break(board, pick.cells) if amount is None else pick.cells)
+    cell, crossing = decision.chosen, None
+    row, column = lines = lines_of(cell)
     if amount is None:
-        amount = min(board.left(row), board.left(column))
-    others = {row: len(board.rows) - 1, column: len(board.columns) - 1}
-    used_up = [line for line in lines if board.left(line) == amount and others[line]]
-    crossing = chooser.decide(used_up) if used_up else None
-    after = board.filled(decision.chosen, amount, (crossing.chosen,) if crossing else lines)
-    line = pick.lines.get(decision.chosen)
-    return Allocation(board.tableau, None, board, after, decision, amount, pick.reason, crossing, line)
+        amount = board.most(cell)
+    if used_up := [line for line in lines if board.left(line) == amount]:
+        # The last row or column must stay for the cells that are still to come.
+        remaining = {row: len(board.rows), column: len(board.columns)}
+        if can_go := [line for line in used_up if remaining[line] > 1]:
+            crossing = chooser.decide(can_go)
+        after = board.filled(cell, amount, (crossing.chosen,) if crossing else lines)
+    else:
+        after = board.filled(cell, amount, ())
+    line, tied = pick.lines.get(cell), tuple(pick.cells)
+    return Allocation(board.tableau, None, board, after, decision, amount, pick.reason, crossing, line, tied)

@@ -1,32 +1,53 @@
-"""Taking goods off closed cells, when a starting rule ran into a dead end.
+"""Taking goods off the cells that may not have them, when a starting rule ran into a dead end.
 
-This is the textbook's prohibitive cost M, kept symbolic: only the multiples of M are priced.
+This is the textbook's prohibitive cost M, kept symbolic: each unit on a closed cell, or above a cell's upper bound,
+costs one M, and only the multiples of M are priced. Such a cell is "borrowed" until it leaves the basis.
 """
 
 from collections.abc import Generator
 
-from engine.model.basis import Basis
+from engine.model.basis import Basis, Loop
+from engine.model.numbers import Rational
+from engine.model.problem import Cell
 from engine.stages.start.steps import Reroute
 from engine.stages.step import Step
 
 
 def reroute(basis: Basis) -> Generator[Step, None, Basis]:
-    tableau = basis.tableau
-    borrowed = frozenset(cell for cell, x in basis.amounts.items() if tableau.direction(cell) <= 0 <= x)
-    while any(basis.amounts[cell] for cell in borrowed):
-        u, v = basis.duals(borrowed.__contains__, 0)
-        helpful = [
-            (i, j)
-            for i, j in tableau.open_cells()
-            if tableau.directions[i][j] * (u[i] + v[j]) > 0 and (i, j) not in basis.amounts
-        ]
-        # Prefer a loop that moves something. Failing that, the first cell is Bland's choice, so this cannot cycle.
-        loops = (
-            basis.loop(cell, borrowed) for cell in sorted(helpful, key=lambda c: tableau.problem.sign * tableau.cost(c))
-        )
-        loop = next((loop for loop in loops if loop.limit), None) or basis.loop(helpful[0], borrowed)
-        blocking = basis.blocking(loop)
-        leaving = next((cell for cell in blocking if cell in borrowed), blocking[0])
-        yield Reroute(tableau, None, basis, borrowed, loop, leaving)
+    """The problem must have a plan."""
+    borrowed = frozenset(cell for cell in basis.amounts if _is_borrowed(basis, cell))
+    while any(excess(basis, cell) for cell in borrowed):
+        loop = _helpful_loop(basis, borrowed)
+        leaving = next((cell for cell in loop.blocking if cell in borrowed), loop.blocking[0])
+        yield Reroute(basis.tableau, None, basis, borrowed, loop, leaving)
         basis, borrowed = basis.pivot(loop, leaving), borrowed - {leaving}
     return basis
+
+
+def excess(basis: Basis, cell: Cell) -> Rational:
+    """What a cell holds above the most that it may."""
+    room = basis.can_rise(cell)
+    return 0 if room is None else max(0, -room)
+
+
+def _is_borrowed(basis: Basis, cell: Cell) -> bool:
+    if basis.tableau.direction(cell) > 0:
+        return excess(basis, cell) > 0
+    return basis.amounts[cell] >= 0
+
+
+def _helpful_loop(basis: Basis, borrowed: frozenset[Cell]) -> Loop:
+    def room(cell: Cell, sign: int) -> Rational | None:
+        if cell not in borrowed:
+            return basis.room(cell, sign)
+        return None if sign > 0 else excess(basis, cell)
+
+    def loop_of(cell: Cell) -> Loop:
+        return Loop.through(basis.corners(cell), basis.direction(cell), room)
+
+    tableau = basis.tableau
+    u, v = basis.duals(lambda cell: 1 if cell in borrowed else 0, 0)
+    helpful = [(i, j) for i, j in basis.outsiders() if basis.direction((i, j)) * (u[i] + v[j]) > 0]
+    cheapest_first = sorted(helpful, key=lambda cell: tableau.problem.sign * tableau.cost(cell))
+    # Prefer a loop that moves something. Failing that, the first cell is Bland's choice, so this cannot cycle.
+    return next((loop for loop in map(loop_of, cheapest_first) if loop.limit), None) or loop_of(helpful[0])

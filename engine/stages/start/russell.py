@@ -17,12 +17,13 @@ def russell(empty: Board) -> Callable[[Board], Pick]:
 
     def pick(board: Board) -> Pick:
         entries = list(still_open(board, ranking))
-        if len(board.rows) == 1 or len(board.columns) == 1:
+        if board.one_line_left:
             return Pick(best_of(iter(entries)), "last_line")
         # The ranking ascends, so the last value seen in a line is its worst.
         rows, columns = {i: x for x, (i, _) in entries}, {j: x for x, (_, j) in entries}
         worst: dict[Line, Rational] = {Line("row", i): x for i, x in rows.items()}
         worst |= {Line("column", j): x for j, x in columns.items()}
+        # Floats find the few cells that may be best, and exact numbers decide among those.
         u, v = ({line: float(x) for line, x in side.items()} for side in (rows, columns))
         scores = [rough[cell] - u[cell[0]] - v[cell[1]] for _, cell in entries]
         near = min(scores) + rounding

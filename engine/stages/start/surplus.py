@@ -29,9 +29,11 @@ def settle_surplus(board: Board, chooser: Chooser) -> Generator[Step, None, Boar
 
 
 def _trial_flow(board: Board) -> Rational:
+    """One side's total, such that the other side has slack cells that can take up the difference."""
     problem = board.tableau.problem
     rows, columns = problem.relations
-    supply, demand = sum(problem.supply), sum(problem.demand)
+    m, n = problem.shape
+    supply, demand = sum(board.tableau.supply[:m]), sum(board.tableau.demand[:n])
     if demand <= supply:
         return demand if "<=" in rows or ">=" not in columns else supply
     return demand if ">=" in rows and "<=" not in columns else supply

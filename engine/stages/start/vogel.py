@@ -19,9 +19,11 @@ def vogel(empty: Board) -> Callable[[Board], Pick]:
         for line in lines_of(entry[1]):
             by_line[line].append(entry)
 
+    earlier: dict[Line, Penalty] = {}
+
     def pick(board: Board) -> Pick:
         penalties = {}
-        if len(board.rows) > 1 and len(board.columns) > 1:
+        if not board.one_line_left:
             for line, entries in by_line.items():
                 if not board.crossed(line) and len(two := list(islice(still_open(board, entries), 2))) == 2:
                     penalties[line] = Penalty(tidy(two[1][0] - two[0][0]), two[0][1], two[1][1])
@@ -33,7 +35,9 @@ def vogel(empty: Board) -> Callable[[Board], Pick]:
         for line in largest:
             for cell in best_of(still_open(board, by_line[line])):
                 lines.setdefault(cell, line)
-        working = Penalties(board.tableau, None, board, MappingProxyType(penalties), largest)
+        changed = tuple(line for line, penalty in penalties.items() if penalty != earlier.get(line))
+        working = Penalties(board.tableau, None, board, MappingProxyType(penalties), largest, not earlier, changed)
+        earlier.update(penalties)
         return Pick(list(lines), "penalty", working, lines)
 
     return pick

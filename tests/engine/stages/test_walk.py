@@ -9,24 +9,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from engine import RULES, STARTS, Problem, ProblemError, Surd, generate, walk
+from tests.engine.stages.pivoting import pivoting, z_by_pivot
 from tests.support import peers
 from tests.support.cases import TEXTBOOK, expected, having, of_kind, problem
 from tests.support.strategies import problems
-
-
-def pivoting(*arguments, **options):
-    steps = []
-    for step in walk(*arguments, **options):
-        steps.append(step)
-        if step.kind == "verdict" and not (step.outcome == "optimal" and step.loop):
-            break
-        if step.kind == "other_optimum":
-            break
-    return steps
-
-
-def z_by_pivot(steps):
-    return [step.z for step in steps if step.kind in ("start_plan", "pivot", "slide")]
 
 
 def totals(step):

@@ -17,11 +17,22 @@ def inspect_prices(step: ImproveStep | DualProof, cell: Cell) -> str:
 
 
 def _priced(prices: Prices, cell: Cell) -> str:
-    problem, voice = prices.basis.tableau.problem, voice_of(prices.basis.tableau)
-    if cell in prices.basis.amounts:
-        return (
-            "It is basic, so u + v matches it:"
-            f" {'; '.join(arithmetic.shadow_price(prices, cell, key) for key in problem.tables)}."
-        )
-    primes = "" if problem.linear else f"Less u and v: {arithmetic.reduced_rates(prices, cell)}. "
-    return f"{primes}Its {voice.test} is {arithmetic.test_formula(prices)} = {arithmetic.test_value(prices, cell)}."
+    basis, tableau = prices.basis, prices.basis.tableau
+    voice, problem = voice_of(tableau), tableau.problem
+    if cell in basis.amounts:
+        if not tableau.notation.duals:
+            return "It is basic: a stone that loops may turn on."
+        sums = "; ".join(arithmetic.shadow_price(prices, cell, key) for key in problem.tables)
+        return f"It is basic, so u + v matches it: {sums}."
+    if not basis.direction(cell):
+        return "It cannot move, so it needs no test."
+    formula = f"{arithmetic.test_formula(prices)} = "
+    sentences = []
+    if problem.objective.has_ratio:
+        sentences.append(f"{', '.join(arithmetic.reduced_rates(prices, cell))}.")
+    elif not tableau.notation.duals:
+        formula = ""
+    sentences.append(f"Its {voice.test} is {formula}{arithmetic.test_value(prices, cell)}.")
+    if cell in basis.at_upper:
+        sentences.append(f"It can only fall, which helps if that is {voice.unpromising}.")
+    return " ".join(sentences)

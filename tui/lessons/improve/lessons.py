@@ -1,13 +1,13 @@
-"""Each kind of step in the Improve stage: its scene, its JSON record and its inspection."""
+"""Each kind of step in the Improve stage: its scene, JSON record, inspection and practice questions."""
 
 from typing import Any
 
 from engine.model.problem import Cell
 from engine.stages.improve import steps
-from tui.lessons.improve import scenes
+from tui.lessons.improve import endings, questions, scenes
 from tui.lessons.improve.inspection import inspect_prices
 from tui.lessons.lesson import Lesson, Record
-from tui.lessons.records import basic_cells, cell_table, choice_record, duals_record, loop_record
+from tui.lessons.records import basis_record, cell_table, choice_record, duals_record, loop_record
 
 
 def _test_values(step: steps.Pricing) -> Record:
@@ -26,13 +26,16 @@ def _leaving(step: steps.Leaving) -> Record:
     return choice_record(step.decision) | {"amount": step.amount}
 
 
+def _stone(step: steps.Stone) -> Record:
+    return loop_record(step.loop) | {"cell": step.cell, "value": step.prices.test_value(step.cell)}
+
+
 def _pivot(step: steps.Pivot) -> Record:
-    return {
-        "entering": step.loop.cells[0],
-        "leaving": step.leaving,
-        "amount": step.amount,
-        "basis": basic_cells(step.basis),
-    }
+    return {"entering": step.loop.cells[0], "leaving": step.leaving, "amount": step.amount} | basis_record(step.basis)
+
+
+def _verdict(step: steps.Verdict) -> Record:
+    return {"outcome": step.outcome, "pivots": step.pivots}
 
 
 def _move(step: steps.Slide | steps.OtherOptimum) -> Record:
@@ -40,15 +43,16 @@ def _move(step: steps.Slide | steps.OtherOptimum) -> Record:
 
 
 LESSONS: tuple[Lesson[Any], ...] = (
-    Lesson(steps.Duals, scenes.duals, lambda step: duals_record(step.prices), inspect_prices),
-    Lesson(steps.Pricing, scenes.pricing, _test_values, inspect_prices),
-    Lesson(steps.Entering, scenes.entering, _entering, inspect_prices),
-    Lesson(steps.LoopFound, scenes.loop_found, lambda step: loop_record(step.loop), inspect_prices),
-    Lesson(steps.Leaving, scenes.leaving, _leaving, inspect_prices),
-    Lesson(steps.Pivot, scenes.pivot, _pivot, inspect_prices),
-    Lesson(steps.Slide, scenes.slide, _move, inspect_prices),
+    Lesson(steps.Duals, scenes.duals, lambda step: duals_record(step.prices), inspect_prices, questions.duals),
+    Lesson(steps.Stone, scenes.stone, _stone, inspect_prices, questions.stone),
+    Lesson(steps.Pricing, scenes.pricing, _test_values, inspect_prices, questions.pricing, spoils=True),
+    Lesson(steps.Entering, scenes.entering, _entering, inspect_prices, questions.entering),
     Lesson(
-        steps.Verdict, scenes.verdict, lambda step: {"outcome": step.outcome, "pivots": step.pivots}, inspect_prices
+        steps.LoopFound, scenes.loop_found, lambda step: loop_record(step.loop), inspect_prices, questions.loop_found
     ),
-    Lesson(steps.OtherOptimum, scenes.other_optimum, _move, inspect_prices),
+    Lesson(steps.Leaving, scenes.leaving, _leaving, inspect_prices, questions.leaving),
+    Lesson(steps.Pivot, scenes.pivot, _pivot, inspect_prices, questions.pivot, moves_plan=True),
+    Lesson(steps.Slide, endings.slide, _move, inspect_prices, moves_plan=True),
+    Lesson(steps.Verdict, endings.verdict, _verdict, inspect_prices),
+    Lesson(steps.OtherOptimum, endings.other_optimum, _move, inspect_prices),
 )

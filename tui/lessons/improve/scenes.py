@@ -1,4 +1,4 @@
-"""Scenes of the Improve stage."""
+"""Scenes of one round of the Improve stage, from the prices to the pivot."""
 
 from dataclasses import replace
 
@@ -6,220 +6,198 @@ from engine.model.numbers import magnitude
 from engine.model.problem import Cell
 from engine.model.tableau import Line
 from engine.stages.improve.pricing import Prices
-from engine.stages.improve.steps import (
-    Duals,
-    Entering,
-    ImproveStep,
-    Leaving,
-    LoopFound,
-    OtherOptimum,
-    Pivot,
-    Pricing,
-    Slide,
-    Verdict,
-)
-from tui.figures.entry import Entry
+from engine.stages.improve.steps import Duals, Entering, Leaving, LoopFound, Pivot, Pricing, Stone
 from tui.figures.scene import Scene
-from tui.figures.tableau import TableauView
 from tui.lessons import arithmetic
-from tui.lessons.arithmetic import unbroken
-from tui.lessons.tableaux import amounts_view, duals_margin, loaded, marked, plan_view, pointed, with_loop, with_margin
-from tui.words.numbers import decimal, exactly, num, term, units
-from tui.words.text import counted, listed
-from tui.words.voice import voice_of
+from tui.lessons.arithmetic import dual_name, moved_sum, unbroken
+from tui.lessons.improve.views import basis_view, loop_view, priced_view, starred, stone_view
+from tui.lessons.tableaux import basis_amounts_view, marked, pointed, with_loop
+from tui.words.numbers import decimal, equals, num, term
+from tui.words.text import listed
+from tui.words.voice import capital, voice_of
 
+__all__ = ["duals", "entering", "leaving", "loop_found", "pivot", "priced_view", "pricing", "stone"]
 
-def basis_view(prices: Prices) -> TableauView:
-    return with_margin(amounts_view(prices.basis.tableau, prices.basis.amounts), duals_margin(prices))
-
-
-def priced_view(prices: Prices) -> TableauView:
-    tableau = prices.basis.tableau
-
-    def test_value(cell: Cell) -> Entry:
-        value = prices.test_value(cell)
-        return Entry(num(value), "bad" if tableau.problem.sign * value < 0 else "muted")
-
-    return with_margin(amounts_view(tableau, prices.basis.amounts, test_value), duals_margin(prices))
+# More sums than this crowd the tableau off a small screen.
+_MOST_SUMS = 6
 
 
 def duals(step: Duals) -> Scene:
     prices, voice, problem = step.prices, voice_of(step.tableau), step.tableau.problem
-    rows, key = step.tableau.rows, next(iter(problem.tables))
-    what = voice.cost if problem.linear else "rate"
-    text = (
-        f"Set {unbroken('u = 0')} on {voice.rows[prices.zero_row]},"
-        f" and make {unbroken('u + v')} equal the {what} on every basic cell"
-    )
-    text += ". " if problem.linear else f", once for each of {listed(problem.tables)}. For {key}: "
-    chain = []
-    for node, parent, cell in [b for b in prices.basis.branches(prices.zero_row) if step.tableau.direction(b[2])][:3]:
-        known, found = (getattr((prices.u + prices.v)[at], key) for at in (parent, node))
-        name = f"u({voice.rows[node]})" if node < rows else f"v({voice.columns[node - rows]})"
-        chain.append(unbroken(f"{name} = {num(getattr(step.tableau.rates(cell), key))} − {term(known)} = {num(found)}"))
-    text += ", ".join(chain) + (", and so on." if len(prices.basis.amounts) > 3 else ".")
-    row = prices.zero_row
-    view = replace(
-        basis_view(prices), lit_lines=(Line("row", row),), look_at=next(c for c in prices.basis.amounts if c[0] == row)
-    )
-    return Scene("u and v", text, view)
+    key, zero = next(iter(problem.tables)), Line("row", prices.zero_row)
+    begin, both = unbroken(f"{dual_name(zero)} = 0"), unbroken("u + v")
+    if problem.objective.has_ratio:
+        rates = listed(map(voice.rate, problem.tables))
+        text = (
+            f"From {begin}, make {both} equal each basic cell's rate, for {rates} in turn; here is {voice.rate(key)}."
+        )
+    else:
+        text = f"MODI sets {begin}, and then makes {both} equal the {voice.cost} of every basic cell."
+    working = [arithmetic.dual_sum(prices, link, key) for link in arithmetic.dual_chain(prices)[:_MOST_SUMS]]
+    first = next(cell for cell in prices.basis.amounts if zero.holds(cell))
+    view = replace(basis_view(prices), lit_lines=(zero,), look_at=first)
+    notes = "Each basic cell links a row to a column, so one known value gives the next. Any row could take the 0."
+    return Scene("u and v", text, view, working=tuple(working), notes=notes)
+
+
+def stone(step: Stone) -> Scene:
+    prices, voice, cell = step.prices, voice_of(step.tableau), step.cell
+    view = with_loop(stone_view(prices, cell), step.loop, prices.basis.amounts)
+    has_ratio = step.tableau.problem.objective.has_ratio
+    what = "rates" if has_ratio else f"{voice.cost}s"
+    if step.number == 1:
+        text = f"Stepping-stone prices {voice.cell(cell)} by adding and subtracting the {what} round its own loop."
+    elif has_ratio:
+        text = f"The loop of {voice.cell(cell)} gives its {voice.test}, {arithmetic.test_formula(prices)}."
+    else:
+        text = f"One unit round the loop of {voice.cell(cell)} would {_effect_on_z(prices, cell)}."
+    title = f"Cell {step.number} of {step.count}: {voice.cell(cell)}"
+    return Scene(title, text, view, working=arithmetic.test_working(prices, cell))
+
+
+def _effect_on_z(prices: Prices, cell: Cell) -> str:
+    """With plain costs, and the way that the cell can move."""
+    change = -prices.basis.tableau.problem.sign * prices.promise(cell)
+    return f"{'raise' if change > 0 else 'lower'} Z by {num(magnitude(change))}" if change else "leave Z as it is"
 
 
 def pricing(step: Pricing) -> Scene:
-    prices, voice, cell = step.prices, voice_of(step.tableau), step.example
-    title = f"{voice.test.capitalize()}s"
-    if cell is None:
-        return Scene(title, "Every open cell is basic, so there is no other cell to test.", priced_view(prices))
-    text = f"Each empty cell gets a {voice.test}, {arithmetic.test_formula(prices)}"
-    if step.tableau.problem.linear:
-        text += (
-            f": what one unit there would do to Z. For {voice.cell(cell)} it is {arithmetic.test_value(prices, cell)}."
-        )
-    else:
-        text += (
-            f", where a prime means the rate less u and v. At {voice.cell(cell)},"
-            f" {arithmetic.reduced_rates(prices, cell)},"
-        )
-        text += f" which gives {arithmetic.test_value(prices, cell)}."
-    many = {0: "None is", 1: "One is"}.get(step.improving, f"{step.improving} are")
-    return Scene(title, f"{text} {many} {voice.negative}.", replace(priced_view(prices), lit=(cell,)))
+    prices, voice, tableau = step.prices, voice_of(step.tableau), step.tableau
+    title, view = f"{capital(voice.test)}s", priced_view(prices)
+    if step.example is None:
+        return Scene(title, "No cell outside the basis can move, so there is nothing to test.", view)
+    cells = "cell outside the basis" if tableau.bounded else "empty cell"
+    formula, found = arithmetic.test_formula(prices), _how_many(step)
+    if not tableau.notation.duals:
+        return Scene(title, f"With every {cells} priced by its loop, {found}.", view)
+    if tableau.problem.objective.has_ratio:
+        primes = "u + v less the rate" if tableau.notation.reversed_signs else "the rate less u and v"
+        text = f"Each {cells} gets a test value, {formula}, where a prime means {primes}; {found}."
+        notes = "The test value is T² times the slope of Z as the first goods move round the cell's loop."
+        working = arithmetic.test_working(prices, step.example)
+        return Scene(title, text, replace(view, lit=(step.example,)), working=working, notes=notes)
+    meaning = "what one more unit there would add to Z"
+    if tableau.notation.reversed_signs:
+        meaning = "what one more unit there would take off Z"
+    text = f"Each {cells} gets {formula}, {meaning}; {found}."
+    others = [cell for cell in prices.basis.outsiders() if cell != step.example]
+    worked = sorted([step.example, *others[: _MOST_SUMS - 1]])
+    working = tuple(line for cell in worked for line in arithmetic.test_working(prices, cell))
+    notes = "The two small numbers of each d are its row and its column."
+    return Scene(title, text, replace(view, look_at=step.example), working=working, notes=notes)
+
+
+def _how_many(step: Pricing) -> str:
+    voice = voice_of(step.tableau)
+    number = {0: "none", 1: "one"}.get(step.improving, str(step.improving))
+    if step.prices.basis.at_upper:
+        return f"{number} can improve Z (at ▲, that takes a {voice.unpromising} value)"
+    return f"{number} {'are' if step.improving > 1 else 'is'} {voice.promising}"
 
 
 def entering(step: Entering) -> Scene:
-    prices, voice, cell = step.prices, voice_of(step.tableau), step.cell
-    name, value = voice.cell(cell), arithmetic.test_value(prices, cell)
+    voice, name = voice_of(step.tableau), voice_of(step.tableau).cell(step.cell)
+    text, working = _why_it_enters(step), []
+    if step.decision.tie:
+        text += f" It ties with {voice.cells(other for other in step.decision.options if other != step.cell)}."
+    if step.passed_over and (z := step.passed_over[1]) is not None:
+        working = [f"Z now {equals(step.plan.z)}", f"Z after that pivot {equals(z)}"]
+    return Scene(f"{name} enters", text, starred(priced_view(step.prices), step.cell), working=tuple(working))
+
+
+def _why_it_enters(step: Entering) -> str:
+    voice, prices = voice_of(step.tableau), step.prices
+    name, value = voice.cell(step.cell), num(arithmetic.written_test(prices, step.cell))
     if step.passed_over:
         other, z = step.passed_over
-        harm = "its loop has no end" if z is None else f"its full pivot would give Z {exactly(z)}, no better than now"
-        text = f"The paper's rule would pivot on {voice.cell(other)}, but {harm}. "
+        harm = "has no end" if z is None else "would not improve Z"
         if step.rule == "detour":
-            text += f"The safe rule takes {name} instead, whose full pivot {voice.lowers} Z."
-        else:
-            text += (
-                f"No full pivot {voice.lowers} Z, so the safe rule goes only part of the way round the loop of {name}."
-            )
-    elif step.rule == "bland":
-        text = (
-            "Many pivots in a row have moved nothing. Bland's rule, which cannot cycle,"
-            f" takes the first {voice.negative}"
+            return f"The full pivot on {voice.cell(other)} {harm}, so take {name}, whose pivot {voice.lowers} Z."
+        return f"No full pivot {voice.lowers} Z, so the safe rule goes only part of the way round the loop of {name}."
+    if step.rule == "bland":
+        return (
+            "Many pivots in a row have moved nothing, so Bland's rule, which cannot cycle,"
+            f" takes the first cell that could improve Z: {name}."
         )
-        text += f" cell: {name}, with {value}."
-    else:
-        text = f"{name} enters: its {voice.test}, {value}, is the most {voice.negative}."
-    if step.decision.tie:
-        text += f" It ties with {voice.cells(other for other in step.decision.options if other != cell)}."
-    view = marked(priced_view(prices), {cell: Entry(f"★ {num(prices.test_value(cell))}", "accent")})
-    return Scene(f"{name} enters", text, view)
+    if step.cell in prices.basis.at_upper:
+        return (
+            f"{name} is at its upper bound, and its {voice.test} of {value} says that carrying less {voice.lowers} Z."
+        )
+    if prices.basis.at_upper:
+        return f"{name} enters: its {voice.test}, {value}, promises the most."
+    return f"{name} enters: its {voice.test}, {value}, is the most {voice.promising}."
 
 
 def loop_found(step: LoopFound) -> Scene:
     voice, loop, problem = voice_of(step.tableau), step.loop, step.tableau.problem
-    text = f"To keep every row and column total, goods must move round a loop of {len(loop.cells)} corners: ★ and basic"
-    text += " cells, gaining (+) and giving (−) by turns."
-    text += " ★ holds a surplus, so it grows by going below zero." * (loop.signs[0] < 0)
-    change = step.prices.reduced(loop.cells[0])
-    effects = [f"{'Z' if problem.linear else key.upper()} by {num(getattr(change, key))}" for key in problem.tables]
-    text += f" Each unit moved changes {listed(effects)}."
-    return Scene(
-        f"The loop of {voice.cell(loop.cells[0])}",
-        text,
-        with_loop(basis_view(step.prices), loop, step.prices.basis.amounts),
-    )
+    cell = loop.cells[0]
+    text = "To keep every row and column total, goods go round a loop of ★ and basic cells, + and − by turns."
+    if cell in step.prices.basis.at_upper:
+        text += " ★ is full, so it gives."
+    elif loop.signs[0] < 0:
+        text += " ★ holds a surplus, so it grows by going below zero."
+    working = []
+    for key in problem.tables:
+        total = key.upper() if problem.objective.has_ratio else "Z"
+        change = getattr(step.prices.basis.edge(loop).change, key)
+        working.append(f"Δ{total} per unit = {arithmetic.round_loop(step.tableau, loop.moves, key)} = {num(change)}")
+    # Stepping-stone has just shown these sums.
+    shown = tuple(working) if step.tableau.notation.duals and len(loop.cells) <= 8 else ()
+    return Scene(f"The loop of {voice.cell(cell)}", text, loop_view(step.prices, loop), working=shown)
 
 
 def leaving(step: Leaving) -> Scene:
-    voice, amounts = voice_of(step.tableau), step.prices.basis.amounts
-    held = [num(magnitude(amounts[cell])) for cell in step.loop.shrinking]
-    most = f"min({', '.join(held[:8])}{', …' * (len(held) > 8)}) = " * (len(held) > 1) + units(step.amount)
-    surplus = any(step.tableau.direction(cell) < 0 for cell in step.loop.cells[1:])
-    text = f"No {'amount may pass through' if surplus else '− corner may go below'} zero, so the loop can carry {most}."
-    name = voice.cell(step.cell)
-    text += f" That empties {name}, which leaves." if step.amount else f" {name} is empty already, and leaves."
-    if step.decision.tie:
-        text += (
-            f" It ties with {voice.cells(c for c in step.decision.options if c != step.cell)},"
-            " where a zero stays basic."
+    voice, loop, tableau = voice_of(step.tableau), step.loop, step.tableau
+    name, cell = voice.cell(step.cell), step.cell
+    ends_at = step.prices.basis.held.get(cell, 0) + loop.moves[cell] * step.amount
+    if cell == loop.cells[0]:
+        text = f"★ itself reaches its other bound first, after {voice.units(step.amount)}, so no cell leaves."
+        title = f"{name} changes bound"
+    else:
+        bound = "its upper bound" if ends_at > tableau.lower(cell) else "its lower bound" if ends_at else "zero"
+        if step.amount:
+            text = f"The loop can carry {voice.units(step.amount)}: then {name} reaches {bound}, and leaves."
+        else:
+            text = f"The loop can carry {'only ε' if tableau.notation.epsilon else 'nothing'}:"
+            text += f" {name} is at {bound} already, and leaves."
+        title = f"{name} leaves"
+    if others := [other for other in step.decision.options if other not in (cell, loop.cells[0])]:
+        text += f" It ties with {voice.cells(others)}, which stay{'s' if len(others) == 1 else ''} basic."
+    notes = "θ is the least that any − corner holds."
+    if tableau.bounded:
+        notes = (
+            "θ is the least of what each − corner holds above its lower bound, and each + corner lacks of its upper."
         )
-    return Scene(
-        f"{voice.cell(step.cell)} leaves", text, with_loop(basis_view(step.prices), step.loop, amounts, step.cell)
-    )
+    working = (moved_sum(tableau, loop),)
+    return Scene(title, text, loop_view(step.prices, loop, cell), working=working, notes=notes)
 
 
 def pivot(step: Pivot) -> Scene:
-    voice, problem, before = voice_of(step.tableau), step.tableau.problem, step.prices.basis.plan.z
-    cell = step.loop.cells[0]
-    text = (
-        f"Move {units(step.amount)} round the loop: {voice.cell(cell)} is now basic,"
-        f" and {voice.cell(step.leaving)} is not."
-    )
-    gain = problem.sign * (before - step.plan.z)
-    if not step.amount:
-        text += " Nothing moves, so Z is unchanged; but the new basis has new u and v."
-    elif gain > 0 and problem.linear:
-        text += (
-            f" Z {voice.falls} by {num(step.amount)}·{num(magnitude(step.prices.test_value(cell)))}"
-            f" = {num(gain)}, from {num(before)}."
-        )
-    elif gain > 0:
-        text += f" Z {voice.falls} from {decimal(before)} to {decimal(step.plan.z)}."
+    voice, cell = voice_of(step.tableau), step.loop.cells[0]
+    moved = voice.units(step.amount) if step.amount else voice.amount(0)
+    if step.leaving == cell:
+        text = f"Move {moved} round the loop: {voice.cell(cell)} is at its other bound, and the basis stays."
     else:
-        moved = f"{voice.rises} from {decimal(before)} to {decimal(step.plan.z)}" if gain else "ends where it began"
-        text += f" But Z {moved}! It improved at first, then turned: the test value knows only the slope at the start."
-    amounts = step.basis.amounts
-    changed = {corner: loaded(amounts[corner], "accent") for corner in step.loop.cells if corner in amounts}
-    view = marked(amounts_view(step.tableau, amounts), changed | {cell: pointed(changed[cell])})
-    return Scene(f"Pivot {step.number}", text, replace(view, lit=(cell,)))
-
-
-def _moved_view(step: ImproveStep) -> TableauView:
-    return plan_view(step.tableau, step.plan, step.prices.basis.plan)
-
-
-def slide(step: Slide) -> Scene:
-    voice = voice_of(step.tableau)
-    text = (
-        f"After h units, {arithmetic.z_along(step.edge)}. It is {voice.lowest} where its slope is zero,"
-        f" at h {exactly(step.amount)}"
-    )
-    text += "." if step.loop.limit is None else f", short of the {num(step.loop.limit)} that the loop can carry."
-    return Scene("Slide part of the way", text, _moved_view(step))
-
-
-def verdict(step: Verdict) -> Scene:
-    voice, after = voice_of(step.tableau), f"after {counted(step.pivots, 'pivot')}" if step.pivots else "as it stands"
-    if step.outcome == "edge":
         text = (
-            "This plan lies inside an edge, between two corner plans,"
-            " so it has no basis to test and the pivots end here."
+            f"Move {moved} round the loop: {voice.cell(cell)} enters the basis, and {voice.cell(step.leaving)} leaves."
         )
-        return Scene("Inside an edge", f"{text} The next stage asks whether any plan does better.", _moved_view(step))
-    if step.outcome == "cycles":
-        lap = " → ".join(map(decimal, step.cycle[:6])) + " → …" * (len(step.cycle) > 6)
-        text = f"This basis has come up before, so the paper's rule would go round for ever: Z = {lap}."
-        return Scene(
-            "The rule cycles", f"{text} The safe rule avoids this.", amounts_view(step.tableau, step.basis.amounts)
-        )
-    if step.outcome == "endless" and step.loop:
-        text = "No corner of this loop ever runs out, so no cell can leave and the pivots end here."
-        view = with_loop(basis_view(step.prices), step.loop, step.basis.amounts)
-        return Scene("A loop with no end", f"{text} The next stage asks whether there is an optimum at all.", view)
-    text = f"No {voice.test} is {voice.negative}, so the plan "
-    if step.outcome == "local":
-        text += (
-            f"passes the paper's test {after}. The test sees only the slopes beside a plan,"
-            " so at best it proves a local optimum."
-        )
-        return Scene("The test is passed", f"{text} The next stage checks every other plan.", priced_view(step.prices))
-    text += f"is optimal {after}."
-    if step.loop is None:
-        return Scene("Optimal", f"{text} It is the only optimal plan.", priced_view(step.prices))
-    text += (
-        f" It is not the only one: {voice.cell(step.loop.cells[0])} has a {voice.test} of 0,"
-        " so its loop changes nothing."
-    )
-    return Scene("Optimal", text, with_loop(priced_view(step.prices), step.loop, step.basis.amounts))
+    view = basis_amounts_view(step.basis)
+    changed = {corner: view.value(corner)._replace(role="accent") for corner in step.loop.cells}
+    view = marked(view, changed | {cell: pointed(changed[cell])} if changed[cell].text else changed)
+    remark, working = _what_z_does(step)
+    return Scene(f"Pivot {step.number}", text + remark, replace(view, lit=(cell,)), working=working)
 
 
-def other_optimum(step: OtherOptimum) -> Scene:
-    text = f"Moving {units(step.amount)} round that loop gives another plan with the same Z."
-    return Scene("Another optimal plan", f"{text} Any mixture of the two is optimal too.", _moved_view(step))
+def _what_z_does(step: Pivot) -> tuple[str, tuple[str, ...]]:
+    voice, problem, basis = voice_of(step.tableau), step.tableau.problem, step.prices.basis
+    before, after = basis.plan.z, step.plan.z
+    if not step.amount:
+        return " Z stays, but the next test will differ.", ()
+    if not problem.objective.has_ratio:
+        rate = basis.edge(step.loop).change.r
+        change = f"{'+' if rate > 0 else '−'} {term(step.amount)}·{term(magnitude(rate))}"
+        return "", (f"Z = {num(before)} {change} = {num(after)}",)
+    if problem.sign * (after - before) < 0:
+        return f" Z {voice.falls} from {decimal(before)}.", ()
+    moved = "ends where it began" if after == before else f"{voice.rises} from {decimal(before)}"
+    return f" But Z {moved}: the test value knows only the slope at the start.", ()

@@ -1,13 +1,13 @@
-"""Each kind of step in the Start stage: its scene, its JSON record and its inspection."""
+"""Each kind of step in the Start stage: its scene, JSON record, inspection and practice questions."""
 
 from typing import Any
 
 from engine.stages.start import steps
 from tui.lessons.inspection import inspect_plan
 from tui.lessons.lesson import Lesson, Record
-from tui.lessons.records import basic_cells, cell_table, choice_record, loop_record
-from tui.lessons.start import scenes
-from tui.lessons.start.inspection import inspect_board
+from tui.lessons.records import amounts_record, basis_record, cell_table, choice_record, loop_record
+from tui.lessons.start import filling, finishing, questions, setting_up
+from tui.lessons.start.inspection import inspect_board, inspect_penalties, inspect_scores
 
 
 def _problem(step: steps.Setup) -> Record:
@@ -29,31 +29,49 @@ def _scores(step: steps.RussellScores) -> Record:
 
 
 def _allocation(step: steps.Allocation) -> Record:
-    return choice_record(step.decision) | {"amount": step.amount, "crossed": step.crossing and step.crossing.chosen}
+    crossed = step.crossing.chosen if step.crossing else None
+    record = choice_record(step.decision) | {"amount": step.amount, "crossed": crossed}
+    return record | {"full": step.fills_up} if step.tableau.bounded else record
 
 
 def _reroute(step: steps.Reroute) -> Record:
     return loop_record(step.loop) | {"amount": step.loop.limit, "leaving": step.leaving}
 
 
+def _dummies(step: steps.Dummies) -> Record:
+    return {"supply": step.tableau.supply, "demand": step.tableau.demand}
+
+
+def _no_plan(step: steps.NoPlan) -> Record:
+    return {"side": step.obstacle.side, "lines": step.obstacle.lines}
+
+
+def _lower_bounds(step: steps.LowerBounds) -> Record:
+    return {"amounts": amounts_record(step.tableau.lowers)}
+
+
+def _untangle(step: steps.Untangle) -> Record:
+    return loop_record(step.loop) | {"amount": step.loop.limit}
+
+
 LESSONS: tuple[Lesson[Any], ...] = (
-    Lesson(steps.Setup, scenes.setup, _problem, inspect_plan),
+    Lesson(steps.Setup, setting_up.setup, _problem, inspect_plan),
+    Lesson(steps.Dummies, setting_up.dummies, _dummies, inspect_plan),
+    Lesson(steps.NoPlan, setting_up.no_plan, _no_plan, inspect_plan),
+    Lesson(steps.Ratios, setting_up.ratios, _ratios, inspect_plan),
+    Lesson(steps.LowerBounds, setting_up.lower_bounds, _lower_bounds, inspect_board),
+    Lesson(steps.Penalties, filling.penalties, _penalties, inspect_penalties, questions.penalties, spoils=True),
+    Lesson(steps.RussellScores, filling.scores, _scores, inspect_scores, questions.scores, spoils=True),
+    Lesson(steps.Allocation, filling.allocation, _allocation, inspect_board, questions.allocation),
+    Lesson(steps.Reroute, finishing.reroute, _reroute, inspect_plan),
+    Lesson(steps.GivenPlan, finishing.given, lambda step: {"amounts": amounts_record(step.amounts)}, inspect_plan),
+    Lesson(steps.Untangle, finishing.untangle, _untangle, inspect_plan),
     Lesson(
-        steps.Dummies,
-        scenes.dummies,
-        lambda step: {"supply": step.tableau.supply, "demand": step.tableau.demand},
+        steps.StartPlan,
+        finishing.start_plan,
+        lambda step: basis_record(step.basis),
         inspect_plan,
+        questions.start_plan,
+        moves_plan=True,
     ),
-    Lesson(
-        steps.NoPlan,
-        scenes.no_plan,
-        lambda step: {"side": step.obstacle.side, "lines": step.obstacle.lines},
-        inspect_plan,
-    ),
-    Lesson(steps.Ratios, scenes.ratios, _ratios, inspect_plan),
-    Lesson(steps.Penalties, scenes.penalties, _penalties, inspect_board),
-    Lesson(steps.RussellScores, scenes.scores, _scores, inspect_board),
-    Lesson(steps.Allocation, scenes.allocation, _allocation, inspect_board),
-    Lesson(steps.Reroute, scenes.reroute, _reroute, inspect_plan),
-    Lesson(steps.StartPlan, scenes.start_plan, lambda step: {"basis": basic_cells(step.basis)}, inspect_plan),
 )
