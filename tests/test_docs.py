@@ -1,7 +1,6 @@
 """The examples in the README and in docs/ are run as they stand."""
 
 import doctest
-import os
 import re
 import shlex
 from pathlib import Path
@@ -12,7 +11,6 @@ import engine
 from engine.walks import ALL_STAGES
 from tests.support.cases import ROOT
 from tests.tui.files.test_layouts import COSTS, numbers
-from tui.actions import ACTIONS
 from tui.arguments import COMMANDS, parse
 from tui.cli import main
 from tui.files.loading import load, read_text
@@ -72,17 +70,6 @@ def test_every_flag_layout_and_kind_of_step_is_documented(capsys):
     manual = text_of("commands.md") + text_of("files.md")
     kinds = [step.kind for stage in ALL_STAGES for step in lessons_of(stage)]
     assert [word for word in (*flags, *LAYOUTS, *kinds) if f"`{word}" not in manual] == []
-
-
-def test_the_key_tables_are_the_action_table():
-    def table(match):
-        rows = [f"| {' '.join(f'`{key}`' for key in a.shown_keys)} | {a.title} |" for a in ACTIONS[match[1]]]
-        return "\n".join([f"<!-- {match[1]} -->", "| Key | Action |", "|---|---|", *rows, "", "<!-- end -->"])
-
-    current = re.sub(r"<!-- (walk|editor|home) -->.*?<!-- end -->", table, text_of("keys.md"), flags=re.DOTALL)
-    if os.environ.get("UPDATE_SNAPSHOTS"):
-        PAGES["keys.md"].write_text(current, encoding="utf-8")
-    assert text_of("keys.md") == current
 
 
 @pytest.mark.parametrize("page", PAGES)

@@ -11,7 +11,8 @@ CALLABLES = [name for name in engine.__all__ if callable(getattr(engine, name))]
 
 
 def failures_and_examples(docstring, name):
-    test = doctest.DocTestParser().get_doctest(docstring, dict(vars(engine)), name, None, 0)
+    public = {key: getattr(engine, key) for key in engine.__all__}
+    test = doctest.DocTestParser().get_doctest(docstring, public, name, None, 0)
     return doctest.DocTestRunner(optionflags=doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE).run(test)
 
 
