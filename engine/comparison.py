@@ -7,8 +7,10 @@ from engine.model.problem import Problem
 from engine.model.surd import Exact
 from engine.stages.choices import Chooser
 from engine.stages.improve.steps import Outcome, Pivot, Slide, Verdict
+from engine.stages.relax.run import relax
 from engine.stages.settings import Settings
 from engine.stages.start.steps import StartPlan
+from engine.stages.step import result_of
 from engine.walks import pivot_stages
 
 
@@ -22,14 +24,25 @@ class StartResult:
     outcome: Outcome
 
 
+def pivoted_problem(problem: Problem) -> Problem:
+    """What the starts and the pivots work on: with fixed charges, the relaxation."""
+    return result_of(relax(problem)) if problem.objective.has_charges else problem
+
+
 def try_start(
-    problem: Problem, start: str, rule: str = "safe", check: Callable[[], None] = lambda: None
+    problem: Problem,
+    start: str,
+    rule: str = "safe",
+    check: Callable[[], None] = lambda: None,
+    *,
+    ties: str = "first",
+    dummy: str = "in-turn",
 ) -> StartResult | None:
     """None if the problem has no plan. `check` is called at every step, and may raise to give up."""
     values = []
-    for step in pivot_stages(problem, Settings(start, rule), Chooser()):
+    for step in pivot_stages(problem, Settings(start, rule, ties=ties, dummy=dummy), Chooser()):
         check()
-        if isinstance(step, StartPlan | Pivot | Slide) and step.plan:
+        if isinstance(step, StartPlan | Pivot | Slide):
             values.append(step.plan.z)
         if isinstance(step, Verdict):
             return StartResult(start, tuple(values), step.pivots, step.outcome)

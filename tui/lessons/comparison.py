@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from engine import Plan
+from engine import Plan, Problem
 from engine.comparison import StartResult
 from engine.model.numbers import magnitude
 from engine.model.surd import approximate
@@ -10,7 +10,7 @@ from tui.figures.entry import Entry
 from tui.figures.listing import Listing
 from tui.figures.plot import Marker, Plot, Series
 from tui.figures.scene import Scene
-from tui.words.methods import START_NAMES
+from tui.words.methods import start_name, start_named
 from tui.words.numbers import decimal, percent
 from tui.words.text import counted
 from tui.words.voice import capital
@@ -18,14 +18,16 @@ from tui.words.voice import capital
 _WAITING = Entry("…", "muted")
 
 
-def comparison_scene(results: Mapping[str, StartResult | None], chosen: str, optimum: Plan | None) -> Scene:
+def comparison_scene(
+    problem: Problem, results: Mapping[str, StartResult | None], chosen: str, optimum: Plan | None
+) -> Scene:
     """A start whose result is None is still being worked out."""
     header = tuple(Entry(text, "muted") for text in ("start", "starting Z", "gap", "pivots", "ends at"))
     rows = tuple(
-        (Entry(START_NAMES[start][0], "strong"), *_figures(result, optimum)) for start, result in results.items()
+        (Entry(start_name(start, problem), "strong"), *_figures(result, optimum)) for start, result in results.items()
     )
     listing = Listing(header, rows, _plot(results, chosen), list(results).index(chosen))
-    name, about = START_NAMES[chosen]
+    name, about = start_named(chosen, problem)
     text = f"{capital(about)}."
     if result := results[chosen]:
         needs = f"needs {counted(result.pivots, 'pivot')}" if result.pivots else "needs no pivot"
@@ -52,9 +54,10 @@ def _figures(result: StartResult | None, optimum: Plan | None) -> tuple[Entry, .
 
 
 def _plot(results: Mapping[str, StartResult | None], chosen: str) -> Plot | None:
-    lines = {
-        start: tuple((float(k), float(z)) for k, z in enumerate(r.z_by_pivot)) for start, r in results.items() if r
-    }
+    lines = {}
+    for start, result in results.items():
+        if result:
+            lines[start] = tuple((float(pivots), float(z)) for pivots, z in enumerate(result.z_by_pivot))
     if chosen not in lines:
         return None
     own = lines.pop(chosen)

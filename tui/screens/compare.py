@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from engine import Plan, Problem, solve
-from engine.comparison import StartResult, try_start
+from engine.comparison import StartResult, pivoted_problem, try_start
 from engine.solver.watch import Stopped
 from engine.stages.start.run import starts_for
 from tui.actions import hints
@@ -13,44 +13,47 @@ from tui.draw.geometry import Box
 from tui.draw.page import Page, draw_page
 from tui.lessons.comparison import comparison_scene
 from tui.method import Method
-from tui.screens.base import DrawnScreen, bindings_for
+from tui.screens.base import DrawnScreen
 
 
 class CompareScreen(DrawnScreen):
     NAME = "compare"
-    BINDINGS = bindings_for(NAME)
 
     def __init__(self, problem: Problem, method: Method, use: Callable[[str], None]) -> None:
         super().__init__()
-        self._problem, self._rule, self._use = problem, method.rule, use
+        self._problem, self._method, self._use = problem, method, use
         self.results: dict[str, StartResult | None] = dict.fromkeys(starts_for(problem))
         self._chosen = method.suited(problem).start
         self._optimum: Plan | None = None
-        self._left = False
 
     def on_mount(self) -> None:
         self.in_background(self._compare)
 
-    def on_unmount(self) -> None:
-        self._left = True
-
     def _check(self) -> None:
-        if self._left:
+        if self.gone:
             raise Stopped
 
     def _compare(self) -> None:
-        solution = solve(self._problem)
-        self._optimum, self.note = solution.plan, "" if solution.plan else f"This problem is {solution.status}."
+        problem, method = pivoted_problem(self._problem), self._method
+        solution = solve(problem)
+        self._optimum = solution.plan
+        if solution.plan is None:
+            self.note = f"This problem is {solution.status}."
+        elif self._problem.objective.has_charges:
+            self.note = "The starts work on the relaxation, so every Z here has the charges spread."
         try:
             for start in list(self.results):
-                self.results[start] = try_start(self._problem, start, self._rule, self._check)
+                self.results[start] = try_start(
+                    problem, start, method.rule, self._check, ties=method.ties, dummy=method.dummy
+                )
                 self.report()
         except Stopped:
             return
 
     def draw(self, canvas: Canvas) -> None:
-        scene = comparison_scene(self.results, self._chosen, self._optimum)
-        page = Page(scene, "Compare the starts", position=f"{self._rule} rule", note=self.note, text_lines=3)
+        scene = comparison_scene(self._problem, self.results, self._chosen, self._optimum)
+        position = f"{self._method.rule} rule" if self._problem.objective.has_ratio else ""
+        page = Page(scene, "Compare the starts", position=position, note=self.note, text_lines=3)
         draw_page(canvas, page, Box(0, 0, canvas.width, canvas.height - 1))
         draw_footer(canvas, hints(self.NAME))
 

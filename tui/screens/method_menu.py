@@ -1,15 +1,21 @@
-"""The menu of starts, pivot rules and zero rows."""
+"""The menu of starts, methods and a textbook's conventions, and the same choices for the palette."""
 
-from dataclasses import replace
-from typing import Any, Protocol
+from collections.abc import Iterator
+from functools import partial
+from typing import Any, NamedTuple, Protocol
 
+from engine import Problem
 from engine.stages.start.run import starts_for
-from tui.method import Method
+from tui.method import Method, methods_for
 from tui.model.walker import Walker
+from tui.screens.base import Command
 from tui.screens.dialogs import Choice, Menu
 from tui.screens.host import Host
-from tui.words.methods import RULE_NAMES, START_NAMES
-from tui.words.voice import Voice
+from tui.words.methods import CONVENTIONS, METHOD_NAMES, RULE_NAMES, Named, start_named
+from tui.words.text import clean
+from tui.words.voice import capital
+
+_LABEL_WIDTH = 19
 
 
 class Walking(Protocol):
@@ -19,40 +25,91 @@ class Walking(Protocol):
 
     @property
     def host(self) -> Host: ...
-    def use_start(self, start: str) -> None: ...
+    def use_method(self, method: Method) -> None: ...
     def rewalk(self, method: Method) -> None: ...
+    def say(self, note: str) -> None: ...
+
+
+class Setting(NamedTuple):
+    """One field of a Method, and the values that it can take for a problem."""
+
+    key: str
+    title: str
+    values: dict[Any, Named]
+
+
+def _main_settings(problem: Problem) -> list[Setting]:
+    settings = [
+        Setting("start", "Start", {start: start_named(start, problem) for start in starts_for(problem)}),
+        Setting("method", "Improve by", {name: METHOD_NAMES[name] for name in methods_for(problem)}),
+    ]
+    if problem.objective.has_ratio:
+        settings.append(Setting("rule", "Pivot rule", RULE_NAMES))
+    return settings
+
+
+def _conventions(problem: Problem) -> list[Setting]:
+    rows: dict[Any, Named] = {None: Named("automatic", "the row with most basic cells")}
+    rows |= {
+        row: Named(clean(name), "u₁ = 0, in every problem" if row == 0 else "")
+        for row, name in enumerate(problem.sources)
+    }
+    settings = [Setting(key, title, values) for key, (title, values) in CONVENTIONS.items()]
+    return [*settings, Setting("zero_row", "Row with u = 0", rows)]
+
+
+def _in_use(method: Method, key: str, value: Any) -> bool:
+    if key == "start" and (method.first_plan is not None or method.method == "hungarian"):
+        return False
+    return bool(getattr(method, key) == value)
+
+
+def _choices(method: Method, setting: Setting) -> list[Choice]:
+    choices = []
+    for value, (name, about) in setting.values.items():
+        mark = "●" if _in_use(method, setting.key, value) else " "
+        label = name if setting.key in ("signs", "zero", "zero_row") else capital(name)
+        choices.append(Choice((setting, value), f"{mark} {label + ' ':{_LABEL_WIDTH}}", about))
+    return choices
 
 
 def choose_method(screen: Walking) -> None:
     problem, method = screen.walker.problem, screen.walker.method
-    names = Voice(problem).rows[: problem.shape[0]]
+    choices = []
+    for setting in _main_settings(problem):
+        choices += [Choice(None, setting.title), *_choices(method, setting)]
+    choices.append(Choice(None, "Your textbook's conventions, which are remembered"))
+    for setting in _conventions(problem):
+        now = setting.values.get(getattr(method, setting.key))
+        choices.append(Choice(setting, f"  {setting.title + '…':{_LABEL_WIDTH}}", now.name if now else ""))
+    _ask(screen, "Method", choices)
 
-    def choice(key: str, value: Any, label: str, detail: str = "") -> Choice:
-        return Choice((key, value), f"{'●' if getattr(method, key) == value else ' '} {label:19}", detail)
 
-    def apply(picked: tuple[str, Any]) -> None:
-        key, value = picked
-        if key == "start":
-            screen.use_start(value)
-        elif key == "rows":
-            rows = [choice("zero_row", None, "Automatic", "the row with most basic cells")]
-            rows += [choice("zero_row", row, name) for row, name in enumerate(names)]
-            first = 0 if method.zero_row is None or method.zero_row >= len(names) else method.zero_row + 1
-            screen.host.ask(Menu("The row whose u is 0", rows, first=first), apply)
+def _ask(screen: Walking, heading: str, choices: list[Choice]) -> None:
+    def chosen(picked: Setting | tuple[Setting, Any]) -> None:
+        if isinstance(picked, Setting):
+            _ask(screen, picked.title, _choices(screen.walker.method, picked))
         else:
-            # Another rule makes other pivots, so earlier choices of ties may no longer be on offer.
-            screen.rewalk(replace(method, **{key: value, "choices": {} if key == "rule" else method.choices}))
+            _apply(screen, *picked)
 
-    starts = starts_for(problem)
-    zero_row = "automatic" if method.zero_row is None or method.zero_row >= len(names) else names[method.zero_row]
-    choices = [
-        Choice(None, "Start"),
-        *(choice("start", start, *START_NAMES[start]) for start in starts),
-        Choice(None, "Pivot rule"),
-        *(choice("rule", rule, *about) for rule, about in RULE_NAMES.items()),
-        Choice(None, "Duals"),
-        Choice(("rows", None), f"  {'Row with u = 0':19}", zero_row),
-    ]
-    screen.host.ask(
-        Menu("Method", choices, first=1 + (starts.index(method.start) if method.start in starts else 0)), apply
-    )
+    first = next((number for number, choice in enumerate(choices) if choice.label.startswith("●")), 0)
+    screen.host.ask(Menu(heading, choices, first=first), chosen)
+
+
+def _apply(screen: Walking, setting: Setting, value: Any) -> None:
+    """Another start or method is walked from the beginning. Anything else keeps the place."""
+    method = screen.walker.method.changed(**{setting.key: value})
+    if setting.key in ("start", "method"):
+        screen.use_method(method)
+    else:
+        screen.rewalk(method)
+        screen.say(f"{setting.title}: {setting.values[value].name}.")
+
+
+def method_commands(screen: Walking) -> Iterator[Command]:
+    """Every choice of the menu, but of the rows for u = 0 only the first."""
+    problem = screen.walker.problem
+    for setting in _main_settings(problem) + _conventions(problem):
+        for value, (name, about) in setting.values.items():
+            if setting.key != "zero_row" or not value:
+                yield f"{setting.title}: {name} ({about})", partial(_apply, screen, setting, value)

@@ -30,6 +30,35 @@ RULE_NAMES = {
     "safe": Named("Safe", "never makes Z worse, and always ends"),
     "paper": Named("Paper", "to the letter; it can worsen Z, and cycle"),
 }
+# For each field of a Method: its title, and the names of its values.
+CONVENTIONS = {
+    "ties": (
+        "Ties",
+        {
+            "first": Named("first", "of equal penalties or costs, the first in order"),
+            "cheapest": Named("cheapest", "of equal penalties, the one with the best cell"),
+            "largest": Named("largest", "of equal penalties or costs, what ships most"),
+        },
+    ),
+    "dummy": (
+        "A dummy's cells",
+        {
+            "in-turn": Named("in turn", "like any others, at their cost of 0"),
+            "last": Named("last", "when the real routes are done"),
+        },
+    ),
+    "signs": (
+        "Reduced costs",
+        {
+            "c-u-v": Named("c − u − v", "the change in Z for each unit"),
+            "u+v-c": Named("u + v − c", "the same with the other sign"),
+        },
+    ),
+    "zero": (
+        "A basic zero",
+        {"0": Named("0", "a zero in brackets"), "epsilon": Named("ε", "epsilon, an amount too small to count")},
+    ),
+}
 
 
 def start_named(start: str, problem: Problem) -> Named:

@@ -75,7 +75,7 @@ def _optimal(step: Verdict) -> Scene:
         view = with_loop(view, step.loop, step.basis.amounts) if step.loop else view
         return Scene("Best at the spread rates", text, view)
     if step.loop is None:
-        return Scene("Optimal", f"{_nothing_enters(step)}, so this plan is optimal, and it is the only one.", view)
+        return Scene("Optimal", f"{_nothing_enters(step)}, so this is the one optimal plan.", view)
     text = (
         f"{_nothing_enters(step)}, so this plan is optimal."
         f" It is not the only one: {voice.cell(step.loop.cells[0])} has a {voice.test} of 0."

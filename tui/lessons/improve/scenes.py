@@ -69,17 +69,17 @@ def pricing(step: Pricing) -> Scene:
     cells = "cell outside the basis" if tableau.bounded else "empty cell"
     formula, found = arithmetic.test_formula(prices), _how_many(step)
     if not tableau.notation.duals:
-        return Scene(title, f"With every {cells} priced by its loop, {found}.", view)
+        return Scene(title, f"Every {cells} has now been priced by its loop{found}.", view)
     if tableau.problem.objective.has_ratio:
         primes = "u + v less the rate" if tableau.notation.reversed_signs else "the rate less u and v"
-        text = f"Each {cells} gets a test value, {formula}, where a prime means {primes}; {found}."
+        text = f"Each {cells} gets a test value, {formula}, where a prime means {primes}{found}."
         notes = "The test value is T² times the slope of Z as the first goods move round the cell's loop."
         working = arithmetic.test_working(prices, step.example)
         return Scene(title, text, replace(view, lit=(step.example,)), working=working, notes=notes)
     meaning = "what one more unit there would add to Z"
     if tableau.notation.reversed_signs:
         meaning = "what one more unit there would take off Z"
-    text = f"Each {cells} gets {formula}, {meaning}; {found}."
+    text = f"Each {cells} gets {formula}, {meaning}{found}."
     others = [cell for cell in prices.basis.outsiders() if cell != step.example]
     worked = sorted([step.example, *others[: _MOST_SUMS - 1]])
     working = tuple(line for cell in worked for line in arithmetic.test_working(prices, cell))
@@ -88,11 +88,14 @@ def pricing(step: Pricing) -> Scene:
 
 
 def _how_many(step: Pricing) -> str:
+    """If there are none, the verdict says so."""
+    if not step.improving:
+        return ""
     voice = voice_of(step.tableau)
-    number = {0: "none", 1: "one"}.get(step.improving, str(step.improving))
+    number = "one" if step.improving == 1 else str(step.improving)
     if step.prices.basis.at_upper:
-        return f"{number} can improve Z (at ▲, that takes a {voice.unpromising} value)"
-    return f"{number} {'are' if step.improving > 1 else 'is'} {voice.promising}"
+        return f"; {number} can improve Z (at ▲, that takes a {voice.unpromising} value)"
+    return f"; {number} {'are' if step.improving > 1 else 'is'} {voice.promising}, so Z can improve"
 
 
 def entering(step: Entering) -> Scene:

@@ -18,11 +18,12 @@ from tui.words.text import clean, listed, shortened
 from tui.words.voice import voice_of
 
 _LONGEST_SUM = 8
+_LONGEST_DESCRIPTION = 150
 
 
 def setup(step: Setup) -> Scene:
     problem, voice = step.tableau.problem, voice_of(step.tableau)
-    title = "The problem"
+    title, description = "The problem", clean(problem.description)
     if step.tableau.notation.relaxed:
         title, text = "The relaxation", "With the charges spread, this is an ordinary tableau, solved like any other."
     elif problem.network:
@@ -32,13 +33,14 @@ def setup(step: Setup) -> Scene:
         text = f"With the supplies at the right and the demands below, we want the plan with the {voice.lowest} {z}."
     else:
         text = f"Each cell shows the {voice.cost} of one unit, and we want the plan with the {voice.lowest} total, Z."
+        text = f"{shortened(description, _LONGEST_DESCRIPTION)}\n{text}".lstrip()
     if marks := _marks(problem):
         text += f" Here {listed(marks)}."
     working = [_total("supply", problem.supply), _total("demand", problem.demand)]
     if problem.flow:
         working.append(f"flow = {num(problem.flow)}")
     view = bare_view(step.tableau, dummies=False)
-    return Scene(title, text, view, working=tuple(working), notes=shortened(clean(problem.description), 600))
+    return Scene(title, text, view, working=tuple(working), notes=description)
 
 
 def _marks(problem: Problem) -> list[str]:
