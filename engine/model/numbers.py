@@ -38,6 +38,14 @@ def common_denominator(values: Iterable[Rational]) -> int:
     return math.lcm(*{value.denominator for value in values})
 
 
+def total(numbers: list[Rational]) -> Rational:
+    """Their sum. Over one denominator it is many times faster than adding fractions one by one."""
+    scale = common_denominator(numbers)
+    if scale == 1:
+        return sum(numbers)
+    return quotient(sum([x.numerator * (scale // x.denominator) for x in numbers]), scale)
+
+
 def quoted(value: object) -> str:
     """A short quotation of bad input for an error message."""
     if isinstance(value, list | tuple | dict):

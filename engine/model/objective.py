@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from engine.model.numbers import Rational, tidy
-from engine.model.surd import Exact, divide, simplest
+from engine.model.numbers import Rational, tidy, total
+from engine.model.surd import Exact, Surd, divide, simplest
 from engine.model.table import Cell, Table
 
 
@@ -88,4 +88,14 @@ class Objective:
 def _total(table: Table | None, amounts: Mapping[Cell, Exact]) -> Exact:
     if table is None:
         return 0
-    return simplest(sum([amount * table.at(i, j) for (i, j), amount in amounts.items()]))
+    if table.all_whole:
+        rows = table.raw
+        terms = [amount * rows[i][j] for (i, j), amount in amounts.items()]
+    else:
+        terms = [amount * table.at(i, j) for (i, j), amount in amounts.items()]
+    # Whole terms are added apart from the others, of which a single one would slow down every later addition.
+    others = [term for term in terms if type(term) is not int]
+    if not others:
+        return sum(terms)
+    rationals = [term for term in terms if not isinstance(term, Surd)]
+    return simplest(sum((term for term in others if isinstance(term, Surd)), start=total(rationals)))

@@ -6,13 +6,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from types import MappingProxyType
+from typing import Any
 
-from engine.model.numbers import Rational, quotient
+from engine.model.numbers import Rational, quotient, tidy
 from engine.model.objective import Rates, Totals
 from engine.model.problem import Cell, Problem
 from engine.model.surd import Exact, divide, simplest, square_root
 
-__all__ = ["Edge", "Plan", "Rates", "rates_of", "rational"]
+__all__ = ["Edge", "Plan", "Rates", "rates_of", "rational", "turning_point"]
 
 
 def rates_of(problem: Problem, cell: Cell) -> Rates:
@@ -57,7 +58,26 @@ class Plan:
         loaded = {
             cell: simplest(x) for cell, x in sorted(amounts.items()) if x and cell[0] < rows and cell[1] < columns
         }
+        return cls.of_loaded(problem, loaded)
+
+    @classmethod
+    def of_loaded(cls, problem: Problem, loaded: dict[Cell, Any]) -> Plan:
+        """The same, for amounts that are already in reading order, on real routes and not 0."""
         return cls(problem.shape, loaded, *problem.objective.totals(loaded), problem.sign)
+
+    def moved(self, problem: Problem, changes: Mapping[Cell, Exact]) -> Plan:
+        """This plan with something added to a few routes. Only those are priced again."""
+        rows, columns = self.shape
+        before = {(i, j): self.amounts.get((i, j), 0) for i, j in changes if i < rows and j < columns}
+        after = {cell: simplest(amount + changes[cell]) for cell, amount in before.items()}
+        amounts = {**self.amounts, **after}
+        for cell in (cell for cell, amount in after.items() if not amount):
+            del amounts[cell]
+        if not all(before.values()):
+            amounts = dict(sorted(amounts.items()))
+        old, new = problem.objective.totals(before), problem.objective.totals(after)
+        r, s, t = (simplest(self.totals[k] - old[k] + new[k]) for k in range(3))
+        return Plan(self.shape, amounts, r, s, t, tidy(self.F - old.F + new.F), self.sign)
 
     @property
     def totals(self) -> Totals:
@@ -130,15 +150,22 @@ class Edge:
         return simplest(self.origin.R + h * r + divide(self.origin.S + h * s, self.origin.T + h * t))
 
     def plan_at(self, h: Exact) -> Plan:
-        moved = {cell: self.origin.amounts.get(cell, 0) + h * sign for cell, sign in self.moves.items()}
-        return Plan.of(self.problem, {**self.origin.amounts, **moved})
+        return self.origin.moved(self.problem, {cell: h * sign for cell, sign in self.moves.items()})
 
     @cached_property
     def turning_point(self) -> Exact | None:
-        """The h strictly inside the edge where the slope of Z is zero: (T + h·t′)² = (t′·S − s′·T)/r′."""
-        r, s, t = self.change
-        totals = self.origin.rational_totals
-        if r == 0 or t == 0 or (square := quotient(t * totals.s - s * totals.t, r)) <= 0:
-            return None
-        h = divide(square_root(square) - totals.t, t)
-        return h if h > 0 and (self.length is None or h < self.length) else None
+        """The h strictly inside the edge where the slope of Z is zero, if there is one."""
+        return turning_point(self.origin.rational_totals, self.change, self.length)
+
+
+def turning_point(totals: Rates, change: Rates, length: Rational | None) -> Exact | None:
+    """The h between 0 and `length` at which (T + h·t′)² = (t′·S − s′·T)/r′."""
+    r, s, t = change
+    if r == 0 or t == 0 or (square := quotient(t * totals.s - s * totals.t, r)) <= 0:
+        return None
+    far_t = None if length is None else totals.t + length * t
+    # T runs one way along the edge, so the squares tell whether its root is met, without taking the root.
+    low, high = (totals.t, far_t) if t > 0 else (max(far_t or 0, 0), totals.t)
+    if square <= low * low or (high is not None and square >= high * high):
+        return None
+    return divide(square_root(square) - totals.t, t)

@@ -306,13 +306,14 @@ class Problem:
     def fingerprint(self) -> str:
         """A digest of every number that the answer depends on."""
         digest = hashlib.sha256(f"{self.sense} {self.flow} {self.relations} {list(self.tables)}".encode())
-        rows = [self.supply, self.demand, *(row for table in self.tables.values() for row in table)]
+        rows = [self.supply, self.demand]
         if self.extended:
             rows += [self.supply_least, self.demand_least, (self.s0, self.t0)]
-            rows += [row for table in self.layers.values() for row in table]
             digest.update(str(list(self.layers)).encode())
         for row in rows:
             digest.update(f"{','.join(map(str, row))};".encode())
+        for table in (self.tables | self.layers).values():
+            digest.update(f"{';'.join(table.spelled_rows())};".encode())
         return digest.hexdigest()
 
     def _check_amounts(self) -> None:
@@ -355,6 +356,9 @@ class Problem:
         from engine.model.denominator import least_plan
 
         cells = ((i, j) for i, row in enumerate(self.open) for j, usable in enumerate(row) if usable)
+        if self.t0 == 0:
+            # T can then be 0 only on the routes with t = 0, which are usually few.
+            cells = (cell for cell in cells if not t.at(*cell) or self.lower_of(cell))
         routes = {cell: (self.lower_of(cell), self.upper_of(cell)) for cell in cells}
         amounts = least_plan(t, routes, self.limits, (self.flow or 0, self.flow))
         if amounts is None or (total := self.objective.totals(amounts).T) > 0:

@@ -1,4 +1,4 @@
-"""One table of rates, cheap to hold at a million cells and exact on demand."""
+"""One table of numbers, cheap to hold at a million cells and exact on demand."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ import math
 import struct
 from collections.abc import Iterator, Sequence
 from functools import cached_property, lru_cache
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from engine.errors import ProblemError
 from engine.model.numbers import MAX_DIGITS, MAX_EXPONENT, Rational, common_denominator, exact, quoted
@@ -23,25 +23,35 @@ _exact_float = lru_cache(maxsize=1 << 16)(exact)
 
 
 class Table:
-    """`table[i][j]` is an exact rate, or None where the route is forbidden."""
+    """`table[i][j]` is an exact number, or None where there is a gap: among rates, a forbidden route."""
 
     def __init__(self, key: str, rows: object, shape: tuple[int, int], also_gaps: frozenset[str] = frozenset()) -> None:
         self.shape = shape
         listed = as_list(rows, key, "rows")
         if len(listed) != shape[0]:
             raise ProblemError(f"has {_count(len(listed), 'row')}, but supply has {_count(shape[0], 'entry')}", key)
+        gaps = FORBIDDEN_MARKS | also_gaps
+        checked = [_checked(key, i, row, shape[1], gaps) for i, row in enumerate(listed)]
         # Floats are kept as they came; each stands for its shortest decimal and is converted only when read.
-        checked = [_checked(key, i, row, shape[1], FORBIDDEN_MARKS | also_gaps) for i, row in enumerate(listed)]
-        self.raw: tuple[tuple[Any, ...], ...] = tuple(row for row, _ in checked)
-        self.gapped_rows = frozenset(i for i, (_, gapped) in enumerate(checked) if gapped)
+        self.raw: tuple[tuple[Any, ...], ...] = tuple(row.cells for row in checked)
+        self.gapped_rows = frozenset(i for i, row in enumerate(checked) if row.gapped)
+        # Checking a row of whole numbers packs it, so a table of them has its array for nothing.
+        self._packed = b"".join(row.packed for row in checked) if all(row.packed for row in checked) else None
         self._rows: dict[int, Row] = {}
 
+    @property
+    def all_whole(self) -> bool:
+        """Whether `raw` holds nothing but integers of 64 bits."""
+        return self._packed is not None
+
     def at(self, row: int, column: int) -> Rational:
-        """One rate, without converting its whole row. A forbidden route reads as 0."""
+        """One number, without converting its whole row. A gap reads as 0."""
         value = self.raw[row][column]
         return _exact_float(value) if type(value) is float else value or 0
 
     def __getitem__(self, row: int) -> Row:
+        if self._packed:
+            return self.raw[row]
         if row not in self._rows:
             raw = self.raw[row]
             plain = float not in set(map(type, raw))
@@ -63,24 +73,67 @@ class Table:
     def __repr__(self) -> str:
         return f"<Table {len(self)}×{len(self.raw[0])}>"
 
+    def spelled_rows(self) -> Iterator[str]:
+        """Each row as its exact numbers with commas between. Numbers repeat, so each is spelled only once."""
+        spelling = _Spellings().__getitem__
+        return (",".join(map(spelling, row)) for row in self.raw)
+
     @cached_property
     def denominator(self) -> int:
-        """The least whole number that makes every rate whole when multiplied by it."""
+        """The least whole number that makes every entry whole when multiplied by it."""
+        if self._packed:
+            return 1
         distinct = filter(None, set().union(*self.raw))
         return common_denominator(_exact_float(x) if type(x) is float else x for x in distinct)
 
     @cached_property
     def floats(self) -> NDArray[np.float64]:
-        """The nearest floats, with 0 for a forbidden route."""
+        """The nearest floats, with 0 for a gap."""
         import numpy as np
 
+        if self._packed:
+            return self.wholes.astype(np.float64)
         # Packing rows as bytes is three times faster than np.array on nested tuples.
-        pack = struct.Struct(f"{len(self.raw[0])}d").pack
+        pack = struct.Struct(f"{self.shape[1]}d").pack
         rows = (pack(*([x or 0 for x in row] if i in self.gapped_rows else row)) for i, row in enumerate(self.raw))
-        return np.frombuffer(b"".join(rows)).reshape(len(self.raw), -1)
+        return np.frombuffer(b"".join(rows)).reshape(self.shape)
+
+    @cached_property
+    def wholes(self) -> NDArray[Any]:
+        """Each entry times the denominator, exactly, with 0 for a gap: as int64, or else as Python's integers."""
+        import numpy as np
+
+        if self._packed:
+            return np.frombuffer(self._packed, dtype=np.int64).reshape(self.shape)
+        # Below 2**50, a float's error and the product's add up to less than a half, so rounding is exact.
+        if self.denominator < 2**50 and abs(self.floats).max() * self.denominator < 2**50:
+            return np.rint(self.floats * self.denominator).astype(np.int64)
+        return np.array([[int((x or 0) * self.denominator) for x in row] for row in self], dtype=object)
+
+    @cached_property
+    def given(self) -> NDArray[np.bool_]:
+        """False where there is a gap."""
+        import numpy as np
+
+        given = np.ones(self.shape, dtype=np.bool_)
+        for i in self.gapped_rows:
+            given[i] = np.frombuffer(bytes([x is not None for x in self.raw[i]]), dtype=np.bool_)
+        return given
+
+
+class _Spellings(dict[Any, str]):
+    def __missing__(self, entry: Any) -> str:
+        text = str(_exact_float(entry) if type(entry) is float else entry)
+        # A float is the same key as its exact binary value, which past this size is spelled differently.
+        if len(self) < 1 << 17 and len(text) < 16 and (type(entry) is float or "/" not in text):
+            self[entry] = text
+        return text
 
 
 def as_list(value: Any, key: str, what: str, index: tuple[int, ...] = ()) -> Sequence[Any]:
+    if type(value) in (list, tuple):
+        plain: Sequence[Any] = value
+        return plain
     if isinstance(value, Table):
         return value.raw
     if hasattr(value, "to_numpy"):
@@ -96,31 +149,41 @@ def as_list(value: Any, key: str, what: str, index: tuple[int, ...] = ()) -> Seq
 
 
 def _count(number: int, noun: str) -> str:
-    return f"{number} {noun if number == 1 else 'entries' if noun == 'entry' else noun + 's'}"
+    if number == 1:
+        return f"1 {noun}"
+    return f"{number} entries" if noun == "entry" else f"{number} {noun}s"
 
 
-def _checked(key: str, index: int, row: object, width: int, gaps: frozenset[str]) -> tuple[tuple[Any, ...], bool]:
-    """The row, and whether it forbids a route. Only a row that fails the quick checks is read cell by cell."""
+class _Checked(NamedTuple):
+    """`packed` holds the row as 64-bit integers, if it is all such."""
+
+    cells: tuple[Any, ...]
+    gapped: bool
+    packed: bytes = b""
+
+
+def _checked(key: str, index: int, row: object, width: int, gaps: frozenset[str]) -> _Checked:
+    """Only a row that fails the quick checks is read cell by cell."""
     cells = tuple(as_list(row, key, "rates", (index,)))
     if len(cells) != width:
         raise ProblemError(f"has {_count(len(cells), 'entry')}, but demand has {width}", key, (index,))
     kinds = set(map(type, cells))
-    if kinds == {int} and _fit_64_bits(cells):
-        return cells, False
+    if kinds == {int} and (packed := _packed(cells)):
+        return _Checked(cells, False, packed)
     if kinds <= {int, float, type(None)}:
         sizes = list(map(abs, filter(None, cells))) or [1]
         if max(sizes) < 10**MAX_DIGITS and min(sizes) > 10.0**-MAX_EXPONENT and _all_finite(sizes):
-            return cells, type(None) in kinds
-    cells = tuple(_rate(key, (index, column), cell, gaps) for column, cell in enumerate(cells))
-    return cells, type(None) in set(map(type, cells))
+            return _Checked(cells, type(None) in kinds)
+    cells = tuple(_entry(key, (index, column), cell, gaps) for column, cell in enumerate(cells))
+    kinds = set(map(type, cells))
+    return _Checked(cells, type(None) in kinds, _packed(cells) if kinds == {int} else b"")
 
 
-def _fit_64_bits(cells: tuple[int, ...]) -> bool:
+def _packed(cells: tuple[int, ...]) -> bytes:
     try:
-        struct.pack(f"{len(cells)}q", *cells)
+        return struct.pack(f"{len(cells)}q", *cells)
     except struct.error:
-        return False
-    return True
+        return b""
 
 
 def _all_finite(numbers: list[float]) -> bool:
@@ -131,7 +194,7 @@ def _all_finite(numbers: list[float]) -> bool:
         return False
 
 
-def _rate(key: str, index: tuple[int, int], cell: object, gaps: frozenset[str]) -> Rational | None:
+def _entry(key: str, index: tuple[int, int], cell: object, gaps: frozenset[str]) -> Rational | None:
     if cell is None or (isinstance(cell, str) and cell.strip().lower() in gaps):
         return None
     if isinstance(cell, float) and cell == math.inf:

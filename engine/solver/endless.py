@@ -1,52 +1,128 @@
-"""Routes that can carry any amount: from a ">=" source to a ">=" destination, when the flow is free."""
+"""Routes that can carry any amount: from a ">=" source to a ">=" destination, with no upper bound and a free flow.
+
+A search needs a cap on the flow, so each such route is one of these, with r and s signed for minimising:
+- It *gains*: flooding it lowers Z without limit.
+- It is *dear*, with r > 0, so past some flow R alone makes a plan worse than one already known.
+- It is *free*, with r = 0, and flooding it only pulls S/T toward its own s/t.
+- It has t = 0, so each unit adds r + s/T to Z. It gains if that is negative for some plan, and else is of no use.
+docs/certificates.md has the argument in full.
+"""
 
 import math
-from fractions import Fraction
+from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 
 from engine.model.numbers import Rational, quotient
-from engine.model.plan import rates_of
 from engine.model.problem import Cell, Problem
-from engine.solver.region import Mask, Region, ample_flow, open_routes
+from engine.solver.linear.exact_oracle import ExactOracle
+from engine.solver.linear.oracle import Proof, solve_fully
+from engine.solver.region import Floats, Mask, Region, ample_flow, between_open_ends
+from engine.solver.search.reach import SAFELY, NoDenominator, least_ratio
+from engine.solver.watch import Watch
 
 
 class EndlessRoutes:
-    """Everything here is signed for minimising."""
+    """With `whole`, only the plans in whole units count. The methods are for a problem that has a plan."""
 
-    def __init__(self, problem: Problem) -> None:
-        self._problem = problem
-        rows, columns = (np.array(side) == ">=" for side in problem.relations)
-        self.exist = problem.flow is None and bool(rows.any() and columns.any())
-        if self.exist:
-            self._routes: Mask = open_routes(problem) & rows[:, None] & columns
-            self._r = problem.sign * problem.r.floats if problem.r else np.zeros(problem.shape)
-            self.exist = bool(self._routes.any())
+    def __init__(self, problem: Problem, whole: bool = False, watch: Watch | None = None) -> None:
+        self._problem, self._whole, self._watch = problem, whole, watch or Watch()
+        self.routes: Mask = between_open_ends(problem)
+        if problem.upper:
+            self.routes &= ~problem.upper.given
+        self.exist = problem.flow is None and bool(self.routes.any())
+
+    def _signed(self, key: str) -> Floats:
+        table = self._problem.tables.get(key)
+        return self._problem.sign * table.floats if table else np.zeros(self._problem.shape)
+
+    @cached_property
+    def _raising_t(self) -> Mask:
+        """With no ratio, every endless route counts as one of these."""
+        return self.routes & (self._problem.t.floats > 0) if self._problem.t else self.routes
 
     def gaining(self) -> Cell | None:
-        """A route on which every unit lowers R, so that Z has no bound."""
-        cells = np.argwhere(self._routes & (self._r < 0))
-        return (int(cells[0][0]), int(cells[0][1])) if len(cells) else None
+        """A route whose flooding takes Z beyond any limit."""
+        r, s = self._signed("r"), self._signed("s")
+        # Where T can grow without limit, s/T counts for nothing beside r.
+        if self._raising_t.any() and (cells := _cells(self.routes & (r < 0))):
+            return cells[0]
+        sign = self._problem.sign
+        for cell in _cells(self.routes & ~self._raising_t & ((r < 0) | (s < 0))):
+            rates = self._problem.objective.rates(cell)
+            worst_t = self._t_range[0 if s[cell] < 0 else 1]
+            if sign * (rates.r + quotient(rates.s, worst_t)) < 0:
+                return cell
+        return None
 
     def best_free(self) -> tuple[Rational, Cell] | None:
-        """The least s/t on a route with r = 0. Flooding that route takes S/T as near to it as one likes."""
-        if self._problem.linear:
+        """The least s/t on a free route. Flooding that route takes S/T as near to it as one likes."""
+        objective = self._problem.objective
+        if not objective.has_ratio:
             return None
-        rates = [
-            (rates_of(self._problem, (i, j)), (i, j)) for i, j in np.argwhere(self._routes & (self._r == 0)).tolist()
-        ]
-        return min(((self._problem.sign * quotient(s, t), cell) for (_, s, t), cell in rates), default=None)
+        rates = [(objective.rates(cell), cell) for cell in _cells(self._raising_t & (self._signed("r") == 0))]
+        return min(((objective.sign * quotient(s, t), cell) for (_, s, t), cell in rates), default=None)
 
     def extra_flow(self, region: Region, z: Rational) -> int:
         """How much more than the ample flow a plan can ship and still beat `z`, flooding aside."""
-        dear = self._r[self._routes & (self._r > 0)]
-        if self._problem.linear or not len(dear):
+        problem, r = self._problem, self._signed("r")
+        dear = self._raising_t & (r > 0)
+        if problem.t is None or not dear.any():
             return 0
-        gain = ample_flow(self._problem) * min(0.0, float(region.rates("r").min()))
-        return flow_beyond(region, z - Fraction(gain * (1 + 1e-12)), float(dear.min()))
+        ample = ample_flow(problem)
+        least_r = ample * float(region.rates("r").min(initial=0))
+        own_ratios = self._signed("s")[dear] / problem.t.floats[dear]
+        ratio = _least_ratio_at_any_flow(region, ample, own_ratios, self._watch)
+        return _flow_to_pass(z, [least_r, ratio], float(r[dear].min()))
+
+    @cached_property
+    def _t_range(self) -> tuple[Rational, Rational]:
+        """Exactly the least T, and the greatest if no endless route raises it."""
+        region = Region.of(self._problem)
+        if self._whole:
+            region = region.in_whole_units()
+        return extreme_t(region, 1, self._watch).floor, -extreme_t(region, -1, self._watch).floor
+
+
+def extreme_t(region: Region, way: int, watch: Watch) -> Proof:
+    """The exact floor of T (`way` 1) or of −T (−1)."""
+    return solve_fully(ExactOracle(region, watch), (0, 0, way))[1]
 
 
 def flow_beyond(region: Region, z: Rational, rate: float) -> int:
-    """A flow past which rate·flow + S/T exceeds `z` for certain."""
-    ratio = 0.0 if region.problem.linear else float((region.rates("s") / region.rates("t")).min())
-    return max(0, math.ceil((float(z) - ratio + 1e-12 * (abs(float(z)) + abs(ratio))) / rate))
+    """A flow past which rate·flow + S/T exceeds `z` for certain, whatever the region's own upper limits on its lines.
+
+    Where more on a route with t = 0 may keep paying, there is no such flow, and this is the region's cap.
+    Raises NoDenominator.
+    """
+    if not region.problem.objective.has_ratio:
+        return _flow_to_pass(z, [], rate)
+    s, t = region.rates("s"), region.rates("t")
+    if (s[t == 0] < 0).any():
+        return math.ceil(region.cap)
+    needed = sum(math.ceil(low) for low, _ in (*region.rows, *region.columns))
+    if region.problem.lower:
+        needed += math.ceil(float(region.problem.lower.floats.sum()) * (1 + SAFELY))
+    return _flow_to_pass(z, [_least_ratio_at_any_flow(region, needed, s[t > 0] / t[t > 0], Watch())], rate)
+
+
+def _least_ratio_at_any_flow(region: Region, needed: int, own_ratios: Floats, watch: Watch) -> float:
+    """For a plan of at most the `needed` flow, with any amounts added on routes with these ratios."""
+    problem = region.problem
+    if not problem.objective.has_constants and region.rates("t").all():
+        return least_ratio(region, 1.0)
+    least_t = extreme_t(region, 1, watch).floor
+    if least_t <= 0:
+        raise NoDenominator
+    return min(least_ratio(replace(region, flow=(0, needed)), float(least_t)), float(own_ratios.min(initial=0)))
+
+
+def _flow_to_pass(z: Rational, floors: list[float], rate: float) -> int:
+    """The flow at which rate·flow and these floors add up to more than `z`."""
+    error = SAFELY * (abs(float(z)) + sum(map(abs, floors)))
+    return max(0, math.ceil((float(z) - sum(floors) + error) / rate))
+
+
+def _cells(marks: Mask) -> list[Cell]:
+    return [(i, j) for i, j in np.argwhere(marks).tolist()]

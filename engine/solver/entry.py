@@ -1,10 +1,15 @@
 """`solve`, which loads the search (and numpy with it) only when it is called."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from engine.model.problem import Problem
 from engine.solver.solution import Solution
 from engine.solver.watch import Progress, Watch
+
+_NO_COMPILED_SOLVER = (
+    "The compiled solver (pylmcf) could not be loaded, so a slower one is used. Answers and proofs hold as usual."
+)
 
 
 def solve(
@@ -14,10 +19,27 @@ def solve(
     time_limit: float | None = None,
     progress: Callable[[Progress], None] | None = None,
 ) -> Solution:
-    """The best plan, proved to a relative 1e-9; with `whole`, the best that ships whole units.
+    """The best plan, in exact numbers, proved to a relative 1e-9. With fixed charges, see the solution's `proof`.
 
-    At the time limit (in seconds), or on KeyboardInterrupt, it returns the best plan so far with status "stopped".
+    A problem with no plan or no optimum raises nothing: the solution's status and message say so.
+
+    Args:
+        whole: Count only the plans that ship whole units.
+        time_limit: In seconds. At the limit, as on KeyboardInterrupt, the best plan so far has the status "stopped".
+        progress: Called now and then with the best Z so far and its bound.
+
+    >>> problem = Problem([20, 30], [25, 25], [[4, 6], [5, 3]], upper=[["-", "-"], ["-", 22]])
+    >>> solution = solve(problem)
+    >>> solution.z, solution.plan.matrix
+    (192, [[17, 3], [8, 22]])
     """
     from engine.solver.solving import solve_problem
 
-    return solve_problem(problem, Watch(time_limit, progress), whole)
+    return replace(solve_problem(problem, Watch(time_limit, progress), whole), notices=notices())
+
+
+def notices() -> tuple[str, ...]:
+    """What the user should be told, once, about solving on this machine. Finding out loads numpy."""
+    from engine.flows.choosing import compiled_solver
+
+    return () if compiled_solver() else (_NO_COMPILED_SOLVER,)

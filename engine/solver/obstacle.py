@@ -1,24 +1,36 @@
-"""Why a problem has no plan."""
+"""Why a problem has no plan.
+
+Either the lower bounds overload a line, or some lines of one side need more than can reach them, or the fixed flow is
+out of reach. If the sources can be served, and the destinations can, then both can at once, so nothing else can be
+wrong. Lines that cannot be served are read off a plan that serves their side as far as it can.
+"""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
 
+from engine.flows.arcs import NO_LIMIT, Wholes
 from engine.model.numbers import Rational, quotient, spell
-from engine.model.problem import Problem
-from engine.solver.linear.transport import Transport, fits_compiled
-from engine.solver.region import Limits, Mask, Region, ample_flow
+from engine.model.problem import Cell, Problem
+from engine.solver.linear.allowance import Allowance, Limits
+from engine.solver.linear.transport import Transport
+from engine.solver.region import Mask, Region, ample_flow
 from engine.solver.watch import Watch
+
+Side = Literal["sources", "destinations"]
+_MOST_NAMED = 5
 
 
 @dataclass(frozen=True)
 class Obstacle:
     """The `lines` of one side need `needed`, and the `partners` that they can reach allow only `possible`.
 
-    For the side "flow", `needed` is the fixed flow and `possible` the nearest flow that a plan can have.
+    `full` are their routes to other lines, which count in `possible` at their upper bounds, and `forced` are routes
+    whose lower bounds take up the partners' room. If `overloaded`, it is the line's own `forced` routes that need too
+    much. For the side "flow", `needed` is the fixed flow and `possible` the nearest flow that a plan can have.
     """
 
     side: Literal["sources", "destinations", "flow"]
@@ -26,67 +38,142 @@ class Obstacle:
     partners: tuple[int, ...]
     needed: Rational
     possible: Rational
+    full: tuple[Cell, ...] = ()
+    forced: tuple[Cell, ...] = ()
+    overloaded: bool = False
+
+    @property
+    def routes(self) -> tuple[Cell, ...]:
+        """Every route whose bound has a part in it."""
+        return self.full + self.forced
 
     def describe(self, problem: Problem) -> str:
         needed, possible = spell(self.needed), spell(self.possible)
         if self.side == "flow":
             limit = "allow at most" if self.possible < self.needed else "need at least"
-            return f"The flow is fixed at {needed}, but the supplies and demands {limit} {possible}."
-        own, other = (problem.sources, problem.destinations)[:: 1 if self.side == "sources" else -1]
-        must, can = ("ship", "take") if self.side == "sources" else ("receive", "supply")
-        need = f"{_listed(own, self.lines)} must {must} {needed}{' in all' * (len(self.lines) > 1)}"
+            limits = "supplies, demands and route bounds" if problem.bounded else "supplies and demands"
+            return f"The flow is fixed at {needed}, but the {limits} {limit} {possible}."
+        if self.side == "sources":
+            own, other, must, can = problem.sources, problem.destinations, "ship", "take"
+        else:
+            own, other, must, can = problem.destinations, problem.sources, "receive", "supply"
+        lines, partners = _listed([own[k] for k in self.lines]), _listed([other[k] for k in self.partners])
+        if self.overloaded:
+            bounds = _bounds("lower", problem, self.forced)
+            return f"{lines} can {must} at most {possible}, but {bounds} would make it {must} {needed}."
+        need = f"{lines} must {must} {needed}"
+        if len(self.lines) > 1:
+            need += " in all"
+        if not self.routes:
+            if not self.partners:
+                return f"{need}, but every route there is forbidden."
+            return f"{need}, but open routes lead only to {partners}, which can {can} {possible}."
+        on_full = sum(problem.upper_of(cell) or 0 for cell in self.full)
+        through_full = f"{spell(on_full)} within {_bounds('upper', problem, self.full)}"
         if not self.partners:
-            return f"{need}, but every route there is forbidden."
-        return f"{need}, but open routes lead only to {_listed(other, self.partners)}, which can {can} {possible}."
+            return f"{need}, but can {must} only {through_full}."
+        rest = f"{partners} can {can} {spell(self.possible - on_full)}"
+        if self.forced:
+            rest += f" after {_bounds('lower', problem, self.forced)}"
+        if not self.full:
+            return f"{need}, but {rest}, and no other route is open."
+        return f"{need}, but can {must} only {possible}: {through_full}, and {rest}."
 
 
-def _listed(names: tuple[str, ...], indices: tuple[int, ...]) -> str:
-    shown = [names[index] for index in indices[:5]]
-    if len(indices) > 5:
-        shown.append(f"{len(indices) - 5} more")
-    return " and ".join(filter(None, [", ".join(shown[:-1]), shown[-1]]))
+def _listed(names: list[str]) -> str:
+    if len(names) > _MOST_NAMED:
+        names = [*names[:_MOST_NAMED], f"{len(names) - _MOST_NAMED} more"]
+    return f"{', '.join(names[:-1])} and {names[-1]}" if len(names) > 1 else "".join(names)
+
+
+def _bounds(kind: str, problem: Problem, routes: tuple[Cell, ...]) -> str:
+    names = _listed([f"{problem.sources[i]}→{problem.destinations[j]}" for i, j in routes])
+    return f"the {kind} bound on {names}" if len(routes) == 1 else f"the {kind} bounds on {names}"
 
 
 def find_obstacle(problem: Problem) -> Obstacle | None:
-    """None if a plan exists. If the sources can be served, and the destinations can, then both can at once."""
+    """None if a plan exists."""
+    if obstacle := _overloaded(problem):
+        return obstacle
     region = Region.of(problem, ample_flow(problem) + (problem.flow or 0), free_flow=True)
     if obstacle := _unserved(region, "sources") or _unserved(region, "destinations"):
         return obstacle
     if problem.flow is not None:
+        allowance = Allowance(region)
         for way in (1, -1):
-            extreme = quotient(int(_extreme_plan(region, way).sum()), region.scale)
+            extreme = quotient(int(_extreme_plan(allowance, way).sum()), allowance.scale) + _all_lower(region)
             if way * (extreme - problem.flow) > 0:
                 return Obstacle("flow", (), (), problem.flow, extreme)
     return None
 
 
-def _extreme_plan(region: Region, way: int) -> np.ndarray:
-    """The scaled amounts of a plan with the least flow (`way` 1) or the most (−1)."""
-    cells, exact = np.flatnonzero(region.routes), not fits_compiled(region)
-    amounts = np.zeros(region.routes.shape, dtype=object if exact else np.int64)
-    amounts.flat[cells] = Transport(region, cells, exact, Watch()).solve(np.full(len(cells), way, dtype=amounts.dtype))
-    return amounts
+def _all_lower(region: Region) -> Rational:
+    lower = region.bounds.lower
+    return 0 if lower is None else quotient(int(lower.astype(object).sum()), region.bounds.scale)
 
 
-def _unserved(region: Region, side: Literal["sources", "destinations"]) -> Obstacle | None:
-    order = 1 if side == "sources" else -1
-    own, other = (region.rows, region.columns)[::order]
-    sides: list[list[Limits]] = [[(0, low) for low, _ in own], [(0, high) for _, high in other]]
-    relaxed = Region.between(region.problem, sides[::order][0], sides[::order][1], (0, region.flow[0]), region.routes)
-    amounts, routes = _extreme_plan(relaxed, -1), region.routes
+def _overloaded(problem: Problem) -> Obstacle | None:
+    if problem.lower is None:
+        return None
+    lower = problem.lower.wholes.astype(object)
+    sides: tuple[Side, Side] = ("sources", "destinations")
+    for side, limits, table in zip(sides, problem.limits, (lower, lower.T), strict=True):
+        for line, ((_, high), bounds) in enumerate(zip(limits, table, strict=True)):
+            needed = quotient(bounds.sum(), problem.lower.denominator)
+            if high is not None and needed > high:
+                forced = tuple((line, k) if side == "sources" else (k, line) for k in np.flatnonzero(bounds).tolist())
+                return Obstacle(side, (line,), (), needed, high, forced=forced, overloaded=True)
+    return None
+
+
+def _extreme_plan(allowance: Allowance, way: int) -> Wholes:
+    """A table of the amounts of a plan with the least flow (`way` 1) or the most (−1), in the allowance's terms."""
+    cells = np.flatnonzero(allowance.usable)
+    amounts = Transport(allowance, cells, Watch()).solve(np.full(len(cells), way))
+    table = np.zeros(allowance.shape, dtype=amounts.dtype)
+    table.flat[cells] = amounts
+    return table
+
+
+def _unserved(region: Region, side: Side) -> Obstacle | None:
+    problem, m = region.problem, len(region.rows)
+    # The flow's limits may cross when there is no plan, and must not hide the lines at fault.
+    allowance = Allowance(replace(region, flow=(0, region.cap)))
+    own = slice(0, m) if side == "sources" else slice(m, -1)
+    needs, highs = allowance.limits.lows[own], allowance.limits.highs.copy()
+    highs[own] = needs
+    allowance.limits = Limits(np.zeros_like(highs), highs)
+    amounts = _extreme_plan(allowance, -1)
+    room = np.full(problem.shape, NO_LIMIT) if allowance.room is None else allowance.room.reshape(problem.shape)
+    routes, has_room = region.routes, region.routes & (amounts != room)
     if side == "destinations":
-        amounts, routes = amounts.T, routes.T
-    lines: Mask = np.array(
-        [got < low * relaxed.scale for got, (low, _) in zip(amounts.sum(1).tolist(), own, strict=True)]
-    )
+        amounts, routes, has_room = amounts.T, routes.T, has_room.T
+    lines: Mask = amounts.sum(axis=1) < needs
     if not lines.any():
         return None
     # Add every line that competes with the unserved ones for the same partners.
     while True:
-        partners = routes[lines].any(axis=0)
+        partners = has_room[lines].any(axis=0)
         grown = lines | (amounts[:, partners] > 0).any(axis=1)
         if (grown == lines).all():
-            break
+            return _obstacle(region, side, lines, partners, routes)
         lines = grown
-    stuck, reached = tuple(np.flatnonzero(lines).tolist()), tuple(np.flatnonzero(partners).tolist())
-    return Obstacle(side, stuck, reached, sum(own[k][0] for k in stuck), sum(other[k][1] for k in reached))
+
+
+def _obstacle(region: Region, side: Side, lines: Mask, partners: Mask, routes: Mask) -> Obstacle:
+    """`routes` has a row for each line of this side."""
+    problem = region.problem
+    own, other = (region.rows, region.columns) if side == "sources" else (region.columns, region.rows)
+
+    def cells(marks: Mask) -> list[Cell]:
+        return [(i, j) for i, j in np.argwhere(marks if side == "sources" else marks.T).tolist()]
+
+    full = cells(routes & lines[:, None] & ~partners)
+    forced = []
+    if problem.lower:
+        forced = [cell for cell in cells(routes & ~lines[:, None] & partners) if problem.lower_of(cell)]
+    stuck, reached = np.flatnonzero(lines).tolist(), np.flatnonzero(partners).tolist()
+    possible = sum(other[k][1] for k in reached) - sum(map(problem.lower_of, forced))
+    possible += sum(problem.upper_of(cell) or 0 for cell in full)
+    needed = sum(own[k][0] for k in stuck)
+    return Obstacle(side, tuple(stuck), tuple(reached), needed, possible, tuple(full), tuple(forced))

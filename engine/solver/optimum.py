@@ -9,13 +9,15 @@ from engine.model.plan import Edge, Plan
 from engine.model.surd import Exact, approximate
 from engine.solver.linear.exact_oracle import ExactOracle
 from engine.solver.linear.fast_oracle import FastOracle
-from engine.solver.linear.oracle import Oracle, Proof, Vertex, Weights
-from engine.solver.linear.transport import Infeasible, fits_compiled
+from engine.solver.linear.oracle import Oracle, Proof, solve_fully
 from engine.solver.region import Region
-from engine.solver.search.cuts import Cut, lowest_bound
+from engine.solver.search.cuts import Cut, certain_bound
 from engine.solver.search.edges import Point, best_point
-from engine.solver.search.levels import Imprecise, LevelSearch, allowed_gap
+from engine.solver.search.levels import LevelSearch, allowed_gap
+from engine.solver.search.reach import SAFELY, Imprecise, NoDenominator, Reach, least_ratio, reach_of_t
 from engine.solver.watch import Progress, Stopped, Watch
+
+__all__ = ["NoDenominator", "Optimum", "optimise", "oracle_for", "solve_fully"]
 
 # Up to this size a linear optimum is proved exactly, not just to the tolerance.
 EXACT_LINEAR_CELLS = 10_000
@@ -23,7 +25,10 @@ EXACT_LINEAR_CELLS = 10_000
 
 @dataclass(frozen=True)
 class Optimum:
-    """`bound` is signed for minimising. `corner` is a corner at or beside the plan; `cuts` are in the order made."""
+    """`bound` is signed for minimising. `corner` is a corner at or beside the plan; `cuts` are in the order made.
+
+    `least_t` proves how low T can be, where the rates alone do not keep it above 0.
+    """
 
     region: Region
     plan: Plan
@@ -34,6 +39,7 @@ class Optimum:
     cuts: tuple[Cut, ...]
     solves: int
     exact: bool
+    least_t: Proof | None = None
 
     @property
     def value(self) -> Exact:
@@ -41,28 +47,29 @@ class Optimum:
 
 
 def oracle_for(region: Region, watch: Watch) -> Oracle:
-    return FastOracle(region, watch) if fits_compiled(region) else ExactOracle(region, watch)
-
-
-def solve_fully(oracle: Oracle, weights: Weights) -> tuple[Vertex, Proof]:
-    """One linear optimum over all routes."""
-    while True:
-        corner, proof = oracle.solve(weights), oracle.prove()
-        if not oracle.widen():
-            return corner, proof
+    return FastOracle(region, watch)
 
 
 def optimise(region: Region, watch: Watch | None = None, cutoff: Rational | None = None) -> Optimum:
-    """Raises Infeasible, or Stopped if time ends before any plan is known."""
+    """With a `cutoff`, it may stop once no plan can beat that value.
+
+    Raises Infeasible, NoDenominator, or Stopped if time ends before any plan is known.
+    """
     watch = watch or Watch()
-    if not region.routes.any():
-        raise Infeasible
-    attempt = _linear if region.problem.linear else _fractional
-    found = attempt(oracle_for(region, watch), watch, cutoff)
+    if region.problem.objective.has_charges:
+        raise ValueError("fixed charges need a search of the routes; see engine.solver.charges")
+
+    def attempt(oracle: Oracle) -> Optimum:
+        return _with_ratio(oracle, watch, cutoff) if region.problem.objective.has_ratio else _plain(oracle, watch)
+
+    try:
+        found = attempt(oracle_for(region, watch))
+    except Imprecise:
+        return attempt(ExactOracle(region, watch))
     if not found.finished or found.exact or _is_proved(found, cutoff):
         return found
     try:
-        again = attempt(ExactOracle(region, watch), watch, cutoff)
+        again = attempt(ExactOracle(region, watch))
     except (Stopped, KeyboardInterrupt):
         return replace(found, finished=False)
     if again.finished:
@@ -72,13 +79,13 @@ def optimise(region: Region, watch: Watch | None = None, cutoff: Rational | None
 
 def _is_proved(found: Optimum, cutoff: Rational | None) -> bool:
     value, problem = approximate(found.value), found.region.problem
-    if problem.linear and problem.cells <= EXACT_LINEAR_CELLS:
+    if problem.objective.plain and problem.cells <= EXACT_LINEAR_CELLS:
         return found.bound == value
     to_beat = value if cutoff is None else min(value, cutoff)
     return bool(found.cuts) and bool(to_beat - found.bound <= allowed_gap(to_beat))
 
 
-def _linear(oracle: Oracle, watch: Watch, _: Rational | None) -> Optimum:
+def _plain(oracle: Oracle, watch: Watch) -> Optimum:
     region, problem = oracle.region, oracle.region.problem
     corner, proof, solves, finished = oracle.solve((1, 0, 0)), oracle.prove(), 1, True
     try:
@@ -92,14 +99,16 @@ def _linear(oracle: Oracle, watch: Watch, _: Rational | None) -> Optimum:
     plan = corner.plan(region)
     value, bound = problem.sign * approximate(plan.z), Fraction(proof.floor)
     # Every corner's Z is a multiple of one small unit, so a gap under that unit is no gap.
-    closable = problem.cells <= EXACT_LINEAR_CELLS or value - bound > allowed_gap(value)
-    if closable and (value - bound) * problem.tables["r"].denominator * region.scale < 1:
+    worth_closing = problem.cells <= EXACT_LINEAR_CELLS or value - bound > allowed_gap(value)
+    if worth_closing and (value - bound) * problem.tables["r"].denominator * region.scale < 1:
         bound = Fraction(value)
     return Optimum(region, plan, plan, None, bound, finished, (Cut(1, 0, proof),), solves, oracle.exact)
 
 
-def _fractional(oracle: Oracle, watch: Watch, cutoff: Rational | None) -> Optimum:
-    region, search, finished = oracle.region, LevelSearch(oracle, watch, cutoff), True
+def _with_ratio(oracle: Oracle, watch: Watch, cutoff: Rational | None) -> Optimum:
+    """A search that floats cannot finish gives what it has, which `_is_proved` then turns down."""
+    region, reach = oracle.region, reach_of_t(oracle)
+    search, finished = LevelSearch(oracle, reach, watch, cutoff), True
     try:
         search.run()
     except Imprecise:
@@ -111,17 +120,23 @@ def _fractional(oracle: Oracle, watch: Watch, cutoff: Rational | None) -> Optimu
     corner = best.first.plan(region)
     point = Point(corner)
     if best.second is not best.first:
-        point = best_point(region.problem, corner, second := best.second.plan(region), Fraction(best.t))
+        second = best.second.plan(region)
+        point = best_point(region.problem, corner, second, Fraction(best.t))
         corner = min(corner, second, key=lambda plan: region.problem.sign * plan.z)
-    exact_cuts = [cut.exactly() for cut in search.cuts]
-    bounds = [lowest_bound(*pair)[0] for pair in pairwise(exact_cuts)]
-    bound = min(bounds) if bounds and finished else max(min(bounds, default=_crude_bound(region)), _crude_bound(region))
+    # The two outer cuts are made first, so any two or more cover every level.
+    bounds = [certain_bound(low, high) for low, high in pairwise(search.cuts)]
+    bound = min(bounds) if bounds else _crude_bound(region, reach)
+    if bounds and not finished:
+        bound = max(bound, _crude_bound(region, reach))
     cuts = tuple(search.history) if bounds else ()
-    return Optimum(region, point.plan, corner, point.edge, bound, finished, cuts, search.solves, oracle.exact)
+    return Optimum(
+        region, point.plan, corner, point.edge, bound, finished, cuts, search.solves, oracle.exact, reach.proof
+    )
 
 
-def _crude_bound(region: Region) -> Rational:
+def _crude_bound(region: Region, reach: Reach) -> Fraction:
     """The least rate times the flow, plus the least ratio."""
-    rate, ratio = float(region.rates("r").min()), float((region.rates("s") / region.rates("t")).min())
-    linear = min(rate * float(flow) for flow in region.flow)
-    return Fraction(linear + ratio - 1e-12 * (abs(linear) + abs(ratio)))
+    rates = region.rates("r")
+    rate = float(rates.min()) if len(rates) else 0.0
+    least_r = min(rate * float(flow) for flow in region.flow)
+    return Fraction(least_r - SAFELY * abs(least_r)) + Fraction(least_ratio(region, reach.low))

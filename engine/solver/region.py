@@ -10,8 +10,10 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from engine.model.numbers import Rational, common_denominator
-from engine.model.problem import Cell, Problem, Relation
+from engine.flows.arcs import NO_LIMIT
+from engine.model.numbers import Rational, common_denominator, total
+from engine.model.problem import Cell, Problem
+from engine.solver.route_bounds import RouteBounds
 
 Limits = tuple[Rational, Rational]
 Floats = NDArray[np.float64]
@@ -20,7 +22,8 @@ Mask = NDArray[np.bool_]
 
 @dataclass(frozen=True, eq=False)
 class Region:
-    """`routes` marks the routes that may be used, and `cell_limits` bounds a few of them further.
+    """`routes` marks the routes that may be used. The problem's route bounds always hold, except where a search for
+    whole units has put `cell_limits` in their place.
 
     `cap` is the upper limit on the flow as it was asked for, before the lines tightened it.
     """
@@ -31,17 +34,15 @@ class Region:
     flow: Limits
     routes: Mask
     cap: Rational
-    cell_limits: Mapping[Cell, Limits] = field(default_factory=dict)
+    whole: bool = False
+    cell_limits: Mapping[Cell, tuple[int, int | None]] = field(default_factory=dict)
 
     @classmethod
     def of(cls, problem: Problem, cap: Rational | None = None, free_flow: bool = False) -> Region:
         """The problem's own plans, up to a flow of `cap`; by default the ample flow."""
         fixed = None if free_flow else problem.flow
         most = fixed or cap or ample_flow(problem)
-        rows, columns = (
-            [line_limits(relation, amount, most) for relation, amount in zip(relations, amounts, strict=True)]
-            for relations, amounts in zip(problem.relations, (problem.supply, problem.demand), strict=True)
-        )
+        rows, columns = ([(low, most if high is None else high) for low, high in side] for side in problem.limits)
         return cls.between(problem, rows, columns, (fixed or 0, most), open_routes(problem))
 
     @classmethod
@@ -50,27 +51,31 @@ class Region:
     ) -> Region:
         """With the flow's limits tightened to what the lines allow."""
         sides = tuple(rows), tuple(columns)
-        least = max(flow[0], *(sum(low for low, _ in side) for side in sides))
-        most = min(flow[1], *(sum(high for _, high in side) for side in sides))
+        least = max(flow[0], *(total([low for low, _ in side]) for side in sides))
+        most = min(flow[1], *(total([high for _, high in side]) for side in sides))
         return cls(problem, *sides, (least, most), routes, flow[1])
 
-    @property
-    def all_limits(self) -> tuple[Limits, ...]:
-        return (*self.rows, *self.columns, self.flow, *self.cell_limits.values())
+    @cached_property
+    def bounds(self) -> RouteBounds:
+        bounds = RouteBounds.of(self.problem)
+        if self.whole:
+            bounds = bounds.in_whole_units()
+        return bounds.replaced(self.problem.shape, self.cell_limits)
 
     @cached_property
     def scale(self) -> int:
         """What makes every limit, and so every corner plan, whole."""
-        return common_denominator(x for limits in self.all_limits for x in limits)
+        lines = common_denominator(x for limits in (*self.rows, *self.columns, self.flow) for x in limits)
+        return math.lcm(lines, self.bounds.scale)
 
     def in_whole_units(self) -> Region:
         rows, columns, (flow,) = (
             [(math.ceil(low), math.floor(high)) for low, high in side]
             for side in (self.rows, self.columns, [self.flow])
         )
-        return Region.between(self.problem, rows, columns, flow, self.routes)
+        return replace(Region.between(self.problem, rows, columns, flow, self.routes), whole=True)
 
-    def limited(self, cell: Cell, limits: Limits) -> Region:
+    def limited(self, cell: Cell, limits: tuple[int, int | None]) -> Region:
         return replace(self, cell_limits={**self.cell_limits, cell: limits})
 
     def rates(self, key: str) -> Floats:
@@ -78,17 +83,29 @@ class Region:
         table = self.problem.tables.get(key)
         if table is None:
             return np.zeros(int(self.routes.sum()))
-        values: Floats = table.floats[self.routes]
-        return values if key == "t" else self.problem.sign * values
+        values: Floats = table.floats.ravel() if self.routes.all() else table.floats[self.routes]
+        return values if key == "t" or self.problem.sign > 0 else -values
 
 
 def ample_flow(problem: Problem) -> int:
-    """More flow than this must pass between two lines that both ship above their amounts."""
-    return sum(map(math.ceil, problem.supply + problem.demand))
+    """A plan that ships more than this can ship less on some endless route, and still be a plan."""
+    ample = sum(map(math.ceil, problem.supply + problem.demand))
+    if problem.bounded and (between := between_open_ends(problem)).any():
+        bounds = RouteBounds.of(problem)
+        held = np.zeros(problem.shape, dtype=np.int64) if bounds.lower is None else bounds.lower
+        if bounds.upper is not None:
+            held = np.where(bounds.upper == NO_LIMIT, held, bounds.upper)
+        ample += sum(-(-amount // bounds.scale) for amount in held[between].tolist())
+    return ample
 
 
-def line_limits(relation: Relation, amount: Rational, most: Rational) -> Limits:
-    return 0 if relation == "<=" else amount, most if relation == ">=" else amount
+def between_open_ends(problem: Problem) -> Mask:
+    """The open routes from a ">=" source to a ">=" destination."""
+    if not all(">=" in side for side in problem.relations):
+        return np.zeros(problem.shape, dtype=np.bool_)
+    rows, columns = (np.array(side) == ">=" for side in problem.relations)
+    between: Mask = open_routes(problem) & rows[:, None] & columns
+    return between
 
 
 def open_routes(problem: Problem) -> Mask:

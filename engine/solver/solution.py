@@ -12,6 +12,7 @@ from engine.solver.watch import Progress
 
 if TYPE_CHECKING:
     from engine.solver.linear.oracle import Proof
+    from engine.solver.obstacle import Obstacle
     from engine.solver.optimum import Optimum
 
 Status = Literal["optimal", "infeasible", "unbounded", "stopped"]
@@ -19,7 +20,24 @@ Status = Literal["optimal", "infeasible", "unbounded", "stopped"]
 
 @dataclass(frozen=True)
 class Solution:
-    """`bound` is a value that no plan can beat. `message` says why, when the status is not "optimal"."""
+    """What `solve` returns.
+
+    Attributes:
+        status: "optimal", "infeasible", "unbounded", or "stopped" at the time limit or on Ctrl+C.
+        plan, z: The best plan found and its exact Z, or None.
+        bound, gap: A value that no plan can beat, and its distance from Z relative to Z.
+        message: Why, when the status is not "optimal".
+        proof: What an optimal result rests on, as a sentence.
+        obstacle: For an infeasible problem, the lines and routes that prevent a plan.
+        notices: Sentences that the user should see once, such as that the compiled solver is missing.
+
+    >>> from engine import solve
+    >>> solution = solve(Problem([20, 30], [25, 25], [[4, 6], [5, 3]]))
+    >>> solution.status, solution.z, solution.gap
+    ('optimal', 180, 0.0)
+    >>> solve(solution.problem.replace(upper=10)).message
+    'A2 must ship 30, but can ship only 20 within the upper bounds on A2→B1 and A2→B2.'
+    """
 
     problem: Problem = field(repr=False)
     status: Status
@@ -29,6 +47,8 @@ class Solution:
     _optimum: Optimum | None = field(default=None, repr=False, compare=False)
     _least_r: Proof | None = field(default=None, repr=False, compare=False)
     proof: str = field(default="", repr=False, kw_only=True)
+    obstacle: Obstacle | None = field(default=None, repr=False, kw_only=True)
+    notices: tuple[str, ...] = field(default=(), repr=False, compare=False, kw_only=True)
 
     @property
     def z(self) -> Exact | None:
@@ -40,9 +60,16 @@ class Solution:
         return Progress(float(self.plan.z), self.bound).gap if self.plan else None
 
     def certificate(self) -> dict[str, Any]:
-        """The proof of optimality, ready for `json.dump` and for `verify`."""
+        """The proof of optimality, ready for `json.dump` and for `verify`. Raises ValueError with why there is none."""
         from engine.solver.certificate import write_certificate
 
-        if self.status != "optimal" or self._optimum is None or not self._optimum.cuts:
+        if self.problem.objective.has_charges:
+            raise ValueError(
+                "with fixed charges there is no certificate: the choice of routes rests on a bound in floating point,"
+                " which cannot be checked exactly"
+            )
+        if self.status != "optimal":
+            raise ValueError(f"only an optimal solution has a certificate, and this one is {self.status}")
+        if self._optimum is None or not self._optimum.cuts:
             raise ValueError("only an optimal solution found without whole=True has a certificate")
         return write_certificate(self._optimum, self._least_r)

@@ -7,11 +7,11 @@ from engine.model.numbers import Rational
 from engine.model.problem import Cell, Problem
 from engine.model.surd import approximate
 from engine.solver.endless import EndlessRoutes
+from engine.solver.linear.allowance import Infeasible
 from engine.solver.linear.exact_oracle import ExactOracle
-from engine.solver.linear.oracle import Proof
-from engine.solver.linear.transport import Infeasible
+from engine.solver.linear.oracle import Proof, solve_fully
 from engine.solver.obstacle import find_obstacle
-from engine.solver.optimum import Optimum, optimise, oracle_for, solve_fully
+from engine.solver.optimum import Optimum, optimise, oracle_for
 from engine.solver.region import Region, ample_flow
 from engine.solver.search.levels import allowed_gap
 from engine.solver.solution import Solution
@@ -21,13 +21,27 @@ from engine.solver.whole_units import optimise_whole
 
 def solve_problem(problem: Problem, watch: Watch, whole: bool, most_solves: int | None = None) -> Solution:
     try:
-        return _solve(problem, watch, whole, most_solves)
+        if problem.objective.has_charges:
+            from engine.solver.charges.solving import solve_charged
+
+            return solve_charged(problem, watch, whole)
+        solution = _solve(problem, watch, whole, most_solves)
     except Infeasible:
-        obstacle = find_obstacle(problem)
-        why = obstacle.describe(problem) if obstacle else "These amounts cannot be met in whole units."
-        return Solution(problem, "infeasible", message=why)
+        return _infeasible(problem)
     except (Stopped, KeyboardInterrupt):
         return Solution(problem, "stopped", message="The search was stopped before it had a plan.")
+    if problem.network and problem.network.endless_cycle:
+        return Solution(problem, "unbounded", message=problem.network.why_unbounded())
+    return solution
+
+
+def _infeasible(problem: Problem) -> Solution:
+    obstacle = find_obstacle(problem)
+    if obstacle is None:
+        limits = "amounts and route bounds" if problem.bounded else "amounts"
+        return Solution(problem, "infeasible", message=f"These {limits} cannot be met in whole units.")
+    why = obstacle.describe(problem)
+    return Solution(problem, "infeasible", message=why, obstacle=obstacle)
 
 
 def _solve(problem: Problem, watch: Watch, whole: bool, most_solves: int | None) -> Solution:
@@ -37,25 +51,29 @@ def _solve(problem: Problem, watch: Watch, whole: bool, most_solves: int | None)
     def search(region: Region) -> Optimum:
         return optimise_whole(region, watch, most_solves) if whole else optimise(region, watch)
 
-    endless, sign = EndlessRoutes(problem), problem.sign
-    ample = ample_flow(problem)
+    endless, ample = EndlessRoutes(problem, whole, watch), ample_flow(problem)
     region = region_up_to(ample)
     if not endless.exist:
         return _solution(search(region))
-    corner, _ = solve_fully(oracle_for(region, watch), (1, 0, 0))
+    # A problem with no plan is not unbounded, so a plan comes first.
+    cheapest = solve_fully(oracle_for(region, watch), (1, 0, 0))[0].plan(region)
     if route := endless.gaining():
         return _unbounded(problem, route, "without limit")
-    cheapest = corner.plan(region)
-    found = search(region_up_to(ample + endless.extra_flow(region, sign * approximate(cheapest.z))))
-    if not (free := endless.best_free()):
-        return _solution(found)
-    value = approximate(found.value)
+    found = search(region_up_to(ample + endless.extra_flow(region, problem.sign * approximate(cheapest.z))))
+    if free := endless.best_free():
+        return _beside_flooding(found, *free, watch)
+    return _solution(found)
+
+
+def _beside_flooding(found: Optimum, ratio: Rational, route: Cell, watch: Watch) -> Solution:
+    """Flooding a free route takes Z toward the least R plus that route's ratio, which may beat every plan."""
+    problem, value = found.region.problem, approximate(found.value)
     least_r = solve_fully(oracle_for(found.region, watch), (1, 0, 0))[1]
-    if value - (Fraction(least_r.floor) + free[0]) > allowed_gap(value):
+    if value - (Fraction(least_r.floor) + ratio) > allowed_gap(value):
         least_r = solve_fully(ExactOracle(found.region, watch), (1, 0, 0))[1]
-    limit = Fraction(least_r.floor) + free[0]
+    limit = Fraction(least_r.floor) + ratio
     if found.finished and value - limit > allowed_gap(value):
-        return _unbounded(problem, free[1], f"toward {float(sign * limit):.10g}, which no plan reaches")
+        return _unbounded(problem, route, f"toward {float(problem.sign * limit):.10g}, which no plan reaches")
     return _solution(replace(found, bound=min(found.bound, limit)), least_r)
 
 
@@ -63,9 +81,21 @@ def _solution(found: Optimum, least_r: Proof | None = None) -> Solution:
     problem = found.region.problem
     bound = problem.sign * float(min(found.bound, approximate(found.value)))
     if found.finished:
-        return Solution(problem, "optimal", found.plan, bound, "", found, least_r)
+        return Solution(problem, "optimal", found.plan, bound, "", found, least_r, proof=_what_proves(found))
     why = "The search was stopped early; this is the best plan so far."
     return Solution(problem, "stopped", found.plan, bound, why, found)
+
+
+def _what_proves(found: Optimum) -> str:
+    plans = "plan in whole units" if found.region.whole else "plan"
+    claim = f"no {plans} is better"
+    if found.bound < approximate(found.value):
+        claim += " by more than one part in a billion"
+    if found.region.problem.objective.plain:
+        return f"A price for each source and destination shows that {claim}."
+    if found.region.whole:
+        return f"A search that splits at each fractional amount shows that {claim}."
+    return f"Bounds on Z at {len(found.cuts)} levels of T, which cover every plan, show that {claim}."
 
 
 def _unbounded(problem: Problem, route: Cell, how: str) -> Solution:

@@ -16,7 +16,7 @@ from engine.solver.watch import Progress, Stopped, Watch
 
 
 def optimise_whole(region: Region, watch: Watch, most_solves: int | None = None) -> Optimum:
-    """The region's limits must be whole, so that its corners are."""
+    """The region must be in whole units, so that its corners are. `most_solves` stops it as a time limit would."""
     sign, order = region.problem.sign, count()
     root = optimise(region, watch.silent())
     best, solves = _rounded(root), root.solves
@@ -63,10 +63,10 @@ def _children(node: Optimum, watch: Watch, cutoff: Rational) -> list[Optimum]:
         return []
     # The route that can swing least is the likeliest to settle the loop.
     cell = min(fractional, key=lambda route: node.plan.amounts[route])
-    low, high = node.region.cell_limits.get(cell, (0, node.region.flow[1]))
+    low, high = node.region.bounds.at(cell)
     below = math.floor(node.plan.amounts[cell])
     children = []
-    for limits in ((low, below), (below + 1, high)):
+    for limits in ((int(low), below), (below + 1, None if high is None else int(high))):
         try:
             children.append(optimise(node.region.limited(cell, limits), watch, cutoff))
         except Infeasible:

@@ -20,9 +20,20 @@ def constraints(problem):
         rows = ["<=" if sum(problem.supply) > sum(problem.demand) else "="] * len(rows)
         columns = ["<=" if sum(problem.supply) < sum(problem.demand) else "="] * len(columns)
     cells = routes(problem)
-    found = [([c for c in cells if c[0] == i], rows[i], x) for i, x in enumerate(problem.supply)]
-    found += [([c for c in cells if c[1] == j], columns[j], x) for j, x in enumerate(problem.demand)]
-    return found + [(cells, "=", problem.flow)] * (problem.flow is not None)
+    found = []
+    sides = (problem.supply, rows, problem.supply_least), (problem.demand, columns, problem.demand_least)
+    for axis, side in enumerate(sides):
+        for line, (amount, relation, least) in enumerate(zip(*side, strict=True)):
+            members = [cell for cell in cells if cell[axis] == line]
+            found.append((members, relation, amount))
+            if least:
+                found.append((members, ">=", least))
+    for table, relation in ((problem.lower, ">="), (problem.upper, "<=")):
+        if table:
+            found += [([(i, j)], relation, table[i][j]) for i, j in cells if table[i][j] is not None]
+    if problem.flow is not None:
+        found.append((cells, "=", problem.flow))
+    return found
 
 
 def meets(total, relation, amount):
@@ -32,12 +43,13 @@ def meets(total, relation, amount):
 def totals(problem, amounts):
     tables = problem.r, problem.s, problem.t
     r, s, t = (sum((x * table[i][j] for (i, j), x in amounts.items()), Fraction()) if table else 0 for table in tables)
-    return r, s, t or Fraction(1)
+    return r, s + problem.s0, t + problem.t0 if problem.t else Fraction(1)
 
 
 def z_of(problem, amounts):
     r, s, t = totals(problem, amounts)
-    return r + s / t
+    charges = sum(problem.fixed[i][j] or 0 for (i, j), x in amounts.items() if x) if problem.fixed else 0
+    return r + problem.sign * charges + s / t
 
 
 def assert_consistent(problem, plan):
@@ -58,7 +70,8 @@ def highs(problem, costs=None):
 
     cells = routes(problem)
     if not cells:
-        return "infeasible", None
+        empty_will_do = all(meets(0, relation, amount) for _, relation, amount in constraints(problem))
+        return ("optimal", 0) if empty_will_do else ("infeasible", None)
     rows, limits = [], []
     for members, relation, amount in constraints(problem):
         for sign in {"=": (1, -1), "<=": (1,), ">=": (-1,)}[relation]:
@@ -103,13 +116,30 @@ def scip(problem, whole=False, cap=None, time_limit=60):
     )
     ratio = 0
     if problem.t:
-        each = [float(problem.s[i][j] / problem.t[i][j]) for i, j in x] or [0]
-        ratio, denominator = model.addVar(lb=min(each), ub=max(each)), model.addVar()
-        model.addCons(denominator == t)
-        model.addCons(ratio * denominator == s)
+        low, high = ratio_limits(problem, cap)
+        ratio, denominator = model.addVar(lb=low, ub=high), model.addVar()
+        model.addCons(denominator == t + float(problem.t0))
+        model.addCons(ratio * denominator == s + float(problem.s0))
+    for (i, j), amount in x.items():
+        if problem.fixed and problem.fixed[i][j]:
+            used = model.addVar(vtype="B")
+            model.addCons(amount <= cap * used)
+            r += problem.sign * float(problem.fixed[i][j]) * used
     model.setObjective(r + ratio, "minimize" if problem.sense == "min" else "maximize")
     model.optimize()
     return model.getStatus(), model.getObjVal() if model.getNSols() else None
+
+
+def ratio_limits(problem, cap):
+    """Values that S/T lies between, when no route carries more than `cap`."""
+    cells = routes(problem)
+    if not problem.s0 and not problem.t0 and cells and all(problem.t[i][j] for i, j in cells):
+        each = [float(problem.s[i][j] / problem.t[i][j]) for i, j in cells]
+        return min(each), max(each)
+    status, least_t = highs(problem, [[problem.sign * (x or 0) for x in row] for row in problem.t])
+    least_t = problem.sign * least_t + problem.t0 if status == "optimal" else 1
+    most = (abs(problem.s0) + cap * sum(abs(problem.s[i][j]) for i, j in cells)) / least_t
+    return -float(most), float(most)
 
 
 def meets_expression(total, relation, amount):
@@ -127,10 +157,12 @@ def whole_plans(problem, scale=1):
             return
         cell = cells[done]
         left = [
-            (x - sum(amounts.get(c, 0) for c in m), kind == "=" and m[-1] == cell) for m, kind, x in limits if cell in m
+            (x - sum(amounts.get(c, 0) for c in m), kind == "=" and m[-1] == cell)
+            for m, kind, x in limits
+            if cell in m and kind != ">="
         ]
         most = math.floor(min(room for room, _ in left) * scale)
-        for units in [most] if any(last for _, last in left) else range(most + 1):
+        for units in [most] if most >= 0 and any(last for _, last in left) else range(most + 1):
             yield from fill(done + 1, amounts | {cell: Fraction(units, scale)})
 
     return fill(0, {})

@@ -1,5 +1,6 @@
 """Small problems of every kind, heavy in ties and degeneracy."""
 
+import random
 from fractions import Fraction
 
 from hypothesis import assume
@@ -44,3 +45,59 @@ def problems(draw, *, linear=None, general=True, largest=4, positive=False, sens
         return Problem(supply, demand, **tables, sense=draw(st.sampled_from(senses)), flow=flow)
     except ProblemError:
         assume(False)
+
+
+PARTS = ("lower", "upper", "ranges", "constants", "open ends", "flow", "forbidden")
+
+
+def wide_problem(seed, parts=None, ratio=None, largest=4):
+    """A seeded problem with these parts of the wider model (by default, a random few), or None if it is refused.
+
+    The limits are drawn round a hidden plan, so that most problems have one.
+    """
+    draw = random.Random(seed)
+    if parts is None:
+        parts = [part for part in PARTS if draw.random() < 0.4]
+    m, n = draw.randint(1, largest), draw.randint(1, largest)
+    unit = draw.choice([1, 1, Fraction(1, 2), Fraction(1, 3)])
+
+    def table(entry):
+        return [[entry(i, j) for j in range(n)] for i in range(m)]
+
+    is_open = table(lambda i, j: "forbidden" not in parts or draw.random() < 0.75)
+    hidden = table(lambda i, j: draw.choice([0, 0, 1, 2, 5]) if is_open[i][j] else 0)
+
+    def near(amount, way):
+        """On the right side of the hidden amount, but for a few."""
+        return max(0, amount + way * (draw.choice([0, 1, 3]) if draw.random() < 0.96 else -2)) * unit
+
+    def line(amount):
+        kind = draw.choice(["=", "="] + ["..", "..", "<="] * ("ranges" in parts) + [">="] * 4 * ("open ends" in parts))
+        low, high = sorted([near(amount, -1), near(amount, 1)])
+        return {"=": amount * unit, "..": f"{low}..{high}", "<=": f"<={high}", ">=": f">={low}"}[kind]
+
+    least = draw.choice([-3, 0, 0, 1])
+    keys = {
+        "supply": [line(sum(row)) for row in hidden],
+        "demand": [line(sum(column)) for column in zip(*hidden, strict=True)],
+        "r": table(lambda i, j: draw.randint(least, 6) * unit if is_open[i][j] else None),
+        "sense": "min" if draw.random() < (0.9 if "open ends" in parts else 0.5) else "max",
+    }
+    for key, way in (("lower", -1), ("upper", 1)):
+        if key in parts:
+            keys[key] = table(lambda i, j, way=way: near(hidden[i][j], way) if is_open[i][j] else None)
+            keys[key] = [[x if draw.random() < 0.6 else None for x in row] for row in keys[key]]
+    if "flow" in parts:
+        keys["flow"] = max(1, sum(map(sum, hidden)) + draw.choice([0, 0, 0, 1, -1])) * unit
+    if "fixed" in parts:
+        keys["fixed"] = table(lambda i, j: draw.choice([0, 3, 10, 25]))
+    if (draw.random() < 0.7 or "constants" in parts) if ratio is None else ratio:
+        weight, least_s = draw.choice([1, 30, 300]), draw.choice([-4, 0, 1])
+        keys["s"] = table(lambda i, j: weight * draw.randint(least_s, 9))
+        keys["t"] = table(lambda i, j: draw.choice([0, 0, 1, 4, 9]) if "constants" in parts else draw.randint(1, 9))
+        if "constants" in parts:
+            keys |= {"s0": weight * draw.choice([0, -20, 7, 50]), "t0": draw.choice([0, -2, Fraction(1, 2), 5, 40])}
+    try:
+        return Problem(**keys)
+    except ProblemError:
+        return None

@@ -1,56 +1,81 @@
-"""Linear solves in exact arithmetic: slow, and right for any numbers."""
+"""Linear solves in exact arithmetic on all routes: slow, and right for any numbers."""
 
 from fractions import Fraction
-from typing import Any
+from functools import partial
+from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
+from engine.flows.arcs import Wholes, cost_bits
 from engine.model.numbers import common_denominator
+from engine.solver.linear.allowance import Allowance
 from engine.solver.linear.oracle import Proof, Vertex, Weights
 from engine.solver.linear.transport import Transport
 from engine.solver.region import Region
 from engine.solver.watch import Watch
 
 
+class _Rates(NamedTuple):
+    """One table on the usable routes, signed for minimising, as `wholes` over a denominator."""
+
+    wholes: Wholes
+    denominator: int
+
+
 class ExactOracle:
     exact = True
 
     def __init__(self, region: Region, watch: Watch) -> None:
-        self.region = region
-        self._cells = np.flatnonzero(region.routes)
-        self._transport = Transport(region, self._cells, True, watch)
-        self._tables = [self._whole(key) for key in "rst"]
+        self.region, self._watch = region, watch
+        self._allowance = Allowance(region)
+        self._cells = np.flatnonzero(self._allowance.usable)
+        self._tables = [self._rates(key) for key in "rst"]
+        # One for costs that the compiled solver can hold, and one for longer costs.
+        self._transports: dict[bool, Transport] = {}
+        self._costs_fit = False
         self._value: Any = 0
         self._unit = 1
 
-    def _whole(self, key: str) -> tuple[NDArray[Any], int]:
+    def _rates(self, key: str) -> _Rates:
         problem = self.region.problem
         table = problem.tables.get(key)
         if table is None:
-            return np.zeros(len(self._cells), dtype=object), 1
-        factor = table.denominator * (1 if key == "t" else problem.sign)
-        whole = np.array([[int((x or 0) * factor) for x in row] for row in table], dtype=object)
-        return whole.ravel()[self._cells], table.denominator
+            return _Rates(np.zeros(len(self._cells), dtype=object), 1)
+        wholes = table.wholes.ravel()[self._cells].astype(object)
+        return _Rates(wholes if key == "t" else problem.sign * wholes, table.denominator)
 
     def solve(self, weights: Weights) -> Vertex:
-        scaled = [
-            Fraction(weight) / denominator for weight, (_, denominator) in zip(weights, self._tables, strict=True)
-        ]
-        self._unit = common_denominator(scaled)
-        r, s, t = (table * int(weight * self._unit) for weight, (table, _) in zip(scaled, self._tables, strict=True))
-        amounts = self._transport.solve(r + s + t)
+        allowance = self._allowance
+        amounts = self._cheapest(self._whole_costs(weights))
         loaded = np.flatnonzero(amounts)
-        totals = [
-            Fraction(table[loaded].dot(amounts[loaded]), denominator * self.region.scale)
-            for table, denominator in self._tables
-        ]
-        self._value = sum(weight * total for weight, total in zip(weights, totals, strict=True))
-        return Vertex(self._cells[loaded], amounts[loaded], *totals)
+        amounts = amounts[loaded].astype(object)
+        r, s, t = (
+            base + Fraction(table.wholes[loaded].dot(amounts), table.denominator * allowance.scale)
+            for base, table in zip(allowance.base, self._tables, strict=True)
+        )
+        self._value = sum(Fraction(weight) * total for weight, total in zip(weights, (r, s, t), strict=True))
+        return Vertex(r, s, t, partial(allowance.amounts, self._cells[loaded], amounts))
+
+    def _whole_costs(self, weights: Weights) -> Wholes:
+        factors = [Fraction(weight) / table.denominator for weight, table in zip(weights, self._tables, strict=True)]
+        self._unit = common_denominator(factors)
+        costs = np.zeros(len(self._cells), dtype=object)
+        for factor, table in zip(factors, self._tables, strict=True):
+            if factor:
+                costs += table.wholes * int(factor * self._unit)
+        return costs
+
+    def _cheapest(self, costs: Wholes) -> Wholes:
+        largest = max(costs.max(initial=0), -costs.min(initial=0))
+        self._costs_fit = fit = largest.bit_length() <= cost_bits(sum(self._allowance.shape) + 2)
+        if fit not in self._transports:
+            self._transports[fit] = Transport(self._allowance, self._cells, self._watch, fit)
+        return self._transports[fit].solve(costs.astype(np.int64) if fit else costs)
 
     def prove(self) -> Proof:
-        duals = self._transport.duals()
-        return Proof(self._value, [Fraction(v, self._unit) for v in duals.v], Fraction(duals.flow_price, self._unit))
+        duals = self._transports[self._costs_fit].duals()
+        u, v = ([Fraction(dual, self._unit) for dual in side.tolist()] for side in (duals.u, duals.v))
+        return Proof(self._value, v, Fraction(int(duals.flow_price), self._unit), u)
 
     def widen(self) -> bool:
         return False

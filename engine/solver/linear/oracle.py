@@ -1,12 +1,17 @@
-"""What the search needs from a linear solver, whichever kind of number it works in."""
+"""What the search needs from a linear solver, whichever kind of number it works in.
 
+An oracle is asked for the plan with the least weighted sum of R, S and T. It may look at only some of the routes, so
+its answer is a suggestion; what it *proves* is a floor under that sum, which holds for every plan. The search asks it
+to look wider only when the floor is not high enough for the search's purpose.
+"""
+
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, NamedTuple, Protocol
 
-from numpy.typing import NDArray
-
-from engine.model.numbers import quotient
+from engine.model.numbers import Rational
 from engine.model.plan import Plan
+from engine.model.problem import Cell
 from engine.solver.region import Region
 
 # A float on the fast path and a Fraction on the exact one; the search is written once for both.
@@ -16,26 +21,24 @@ Weights = tuple[Number, Number, Number]
 
 @dataclass(frozen=True, eq=False)
 class Vertex:
-    """A corner plan: its loaded routes as flat indices, its scaled amounts, and its totals signed for minimising."""
+    """A corner plan's totals, constants included and signed for minimising. Few are ever asked for their `amounts`."""
 
-    cells: NDArray[Any]
-    amounts: NDArray[Any]
     r: Number
     s: Number
     t: Number
+    amounts: Callable[[], dict[Cell, Rational]]
 
     def plan(self, region: Region) -> Plan:
-        width, scale = len(region.columns), region.scale
-        amounts = self.amounts.tolist() if scale == 1 else [quotient(x, scale) for x in self.amounts.tolist()]
-        return Plan.of(region.problem, {divmod(c, width): x for c, x in zip(self.cells.tolist(), amounts, strict=True)})
+        return Plan.of_loaded(region.problem, self.amounts())
 
 
 class Proof(NamedTuple):
-    """No plan's weighted total is below `floor`, as the column duals `v` and the flow's price show."""
+    """No plan's weighted total is below `floor`, as the duals of the columns, the flow and the rows show."""
 
     floor: Number
     v: Any
     flow_price: Number
+    u: Any
 
 
 class Oracle(Protocol):
@@ -43,10 +46,18 @@ class Oracle(Protocol):
     exact: bool
 
     def solve(self, weights: Weights) -> Vertex:
-        """The least weighted sum of R, S and T on the routes in use. The weights of R and S are never negative."""
+        """The least weighted sum of R, S and T on the routes in use. Raises Infeasible."""
 
     def prove(self) -> Proof:
         """A floor for the last weights that holds on all routes."""
 
     def widen(self) -> bool:
         """Bring in the routes that the last proof found cheap; False if there are none."""
+
+
+def solve_fully(oracle: Oracle, weights: Weights) -> tuple[Vertex, Proof]:
+    """One linear optimum over all routes."""
+    while True:
+        corner, proof = oracle.solve(weights), oracle.prove()
+        if not oracle.widen():
+            return corner, proof

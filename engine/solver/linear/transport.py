@@ -1,22 +1,26 @@
-"""A region as a flow network in whole numbers.
+"""Some of a region's routes as a flow network in whole numbers.
 
-Node 0 feeds the rows, the rows feed the columns, and the columns drain into the last node. An arc from the first
-node to the last carries the flow left unused. Lower limits are moved into the nodes' supplies.
+Node 0 feeds the rows, the rows feed the columns, and the columns drain into the last node. An arc from the first node
+to the last carries the flow left unused. Each line's least amount is moved into the supplies of its arc's two ends.
+
+Amounts too long for the compiled solver, such as floats of 17 digits, are rounded for it: outwards, so that no plan
+is lost. Its answer is good to about 17 digits, which is enough for a search, and is mended only when it must be exact.
 """
 
+from collections.abc import Callable
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
+from engine.flows.arcs import MAX_AMOUNT, NO_LIMIT, Arcs, Wholes
+from engine.flows.choosing import network_for
 from engine.flows.exact import ExactNetwork
-from engine.solver.linear.network import MAX_AMOUNT, UNLIMITED, CompiledNetwork
-from engine.solver.region import Region
+from engine.flows.mending import Solved, mend
+from engine.solver.linear.allowance import Allowance, Infeasible, Limits
 from engine.solver.watch import Watch
 
-
-class Infeasible(Exception):
-    """The region holds no plan."""
+__all__ = ["Duals", "Estimate", "Infeasible", "Transport"]
 
 
 class Duals(NamedTuple):
@@ -27,59 +31,97 @@ class Duals(NamedTuple):
     flow_price: Any
 
 
-def fits_compiled(region: Region) -> bool:
-    return max(high for _, high in region.all_limits) * region.scale < MAX_AMOUNT
+class Estimate(NamedTuple):
+    """Each route's amount is about `rough` times `unit`. `exact` gives the true ones, or None if they are not near."""
+
+    rough: Wholes
+    unit: int
+    exact: Callable[[], Wholes | None]
 
 
 class Transport:
-    """`cells` are the routes to include, as sorted flat indices; they must cover the region's limited cells."""
+    """`cells` are the routes to include, as sorted flat indices. Amounts are in the allowance's terms."""
 
-    def __init__(self, region: Region, cells: NDArray[Any], exact: bool, watch: Watch) -> None:
-        if any(low > high for low, high in region.all_limits):
-            raise Infeasible
-        m, n = region.problem.shape
-        scale, self._rows = region.scale, m
-        kind = object if exact else np.int64
-        rows, columns, (flow,) = (
-            [(int(low * scale), int(high * scale)) for low, high in side]
-            for side in (region.rows, region.columns, [region.flow])
-        )
-        supplies = [low for low, _ in rows] + [-low for low, _ in columns]
-        supplies = [flow[1] - sum(supplies[:m]), *supplies, -sum(supplies[m:]) - flow[1]]
-        capacities = np.full(len(cells), 2 * flow[1] + 1 if exact else UNLIMITED, dtype=kind)
-        self._minimums = np.zeros(len(cells), dtype=kind)
-        for (i, j), (low, high) in region.cell_limits.items():
-            position, least = np.searchsorted(cells, i * n + j), int(low * scale)
-            self._minimums[position], capacities[position] = least, int(high * scale) - least
-            supplies[1 + i] -= least
-            supplies[1 + m + j] += least
-        last = m + n + 1
-        before = [(0, 1 + i, high - low) for i, (low, high) in enumerate(rows) if high > low]
-        before.append((0, last, flow[1] - flow[0]))
-        after = [(1 + m + j, last, high - low) for j, (low, high) in enumerate(columns) if high > low]
-        ends = [np.array(arcs, dtype=kind).reshape(-1, 3).T for arcs in (before, after)]
-        middle = 1 + cells // n, 1 + m + cells % n, capacities
-        tails, heads, capacities = (np.concatenate(parts) for parts in zip(ends[0], middle, ends[1], strict=True))
-        self._routes = slice(len(before), len(before) + len(cells))
-        self._costs = np.zeros(len(tails), dtype=kind)
-        self._network = (
-            ExactNetwork(supplies, tails, heads, capacities, watch.check)
-            if exact
-            else CompiledNetwork(supplies, tails, heads, capacities)
-        )
+    def __init__(self, allowance: Allowance, cells: Wholes, watch: Watch, costs_fit: bool = True) -> None:
+        self._check, self._rows = watch.check, allowance.shape[0]
+        limits, capacities = allowance.limits, allowance.capacities(cells)
+        spare_bits = int(limits.highs.max()).bit_length() - (MAX_AMOUNT.bit_length() - 1)
+        self._unit = 2 ** (spare_bits + 1) if costs_fit and spare_bits > 0 else 1
+        self._arcs = _arcs(allowance.shape, limits, cells, capacities, every_line=self._unit > 1)
+        self._rounded = self._arcs
+        if self._unit > 1:
+            outwards = Limits((limits.lows // self._unit).astype(np.int64), _divided_up(limits.highs, self._unit))
+            self._rounded = _arcs(allowance.shape, outwards, cells, _divided_up(capacities, self._unit), True)
+        first_route = int(np.searchsorted(self._arcs.tails, 1))
+        self._routes = slice(first_route, first_route + len(cells))
+        self._network = network_for(self._rounded, watch.check, costs_fit)
+        self._potentials = self._network.potentials
+        self._shift = 0
 
-    def solve(self, costs: NDArray[Any]) -> NDArray[Any]:
-        """The cheapest amounts, times the region's scale, for whole costs of any sign."""
-        # Raising every route and the unused flow alike changes nothing, and leaves no cost negative.
-        shift = -costs.min(initial=0)
-        self._costs[self._routes] = costs + shift
-        self._costs[self._routes.start - 1] = shift
-        flows = self._network.solve(self._costs)
+    def estimate(self, costs: Wholes) -> Estimate:
+        """The cheapest amounts, for whole costs of any sign. Raises Infeasible."""
+        all_costs = self._on_all_arcs(costs)
+        flows = self._network.solve(all_costs)
         if flows is None:
             raise Infeasible
-        amounts: NDArray[Any] = flows[self._routes] + self._minimums
-        return amounts
+        amounts = flows[self._routes]
+        if self._unit == 1:
+            return Estimate(amounts, 1, lambda: amounts)
+        rough = Solved(flows, self._network.potentials())
+        self._potentials = lambda: rough.potentials
+        return Estimate(amounts, self._unit, partial(self._mended_amounts, all_costs, rough))
+
+    def solve(self, costs: Wholes) -> Wholes:
+        """The same, exactly, and with exact duals."""
+        if self._unit == 1:
+            return self.estimate(costs).rough
+        all_costs = self._on_all_arcs(costs)
+        if (flows := self._network.solve(all_costs)) is None:
+            raise Infeasible
+        solved = mend(self._arcs, self._rounded, all_costs, Solved(flows, self._network.potentials()), self._check)
+        if solved is None:
+            network = ExactNetwork(self._arcs, self._check)
+            if (flows := network.solve(all_costs)) is None:
+                raise Infeasible
+            solved = Solved(flows, network.potentials())
+        self._potentials = lambda: solved.potentials
+        return solved.flows[self._routes]
 
     def duals(self) -> Duals:
-        pi, shift = self._network.potentials(), self._costs[self._routes.start - 1]
-        return Duals(pi[0] - pi[1 : 1 + self._rows], pi[1 + self._rows : -1] - pi[-1], pi[-1] - pi[0] - shift)
+        pi = self._potentials()
+        return Duals(pi[0] - pi[1 : 1 + self._rows], pi[1 + self._rows : -1] - pi[-1], pi[-1] - pi[0] - self._shift)
+
+    def _on_all_arcs(self, costs: Wholes) -> Wholes:
+        """Raising every route and the unused flow alike changes nothing, and leaves no cost negative."""
+        self._shift = -costs.min(initial=0)
+        all_costs = np.zeros(len(self._arcs.tails), dtype=costs.dtype)
+        all_costs[self._routes] = costs + self._shift
+        all_costs[self._routes.start - 1] = self._shift
+        return all_costs
+
+    def _mended_amounts(self, costs: Wholes, rough: Solved) -> Wholes | None:
+        solved = mend(self._arcs, self._rounded, costs, rough, self._check)
+        return None if solved is None else solved.flows[self._routes]
+
+
+def _divided_up(limits: Wholes, unit: int) -> Wholes:
+    limited = limits != NO_LIMIT
+    divided = np.full(len(limits), NO_LIMIT)
+    divided[limited] = -(-limits[limited].astype(object) // unit)
+    return divided
+
+
+def _arcs(shape: tuple[int, int], limits: Limits, cells: Wholes, capacities: Wholes, every_line: bool) -> Arcs:
+    """A line with a fixed amount needs no arc, and has none unless `every_line` is set."""
+    m, n = shape
+    last = m + n + 1
+    lows, leeway, most_flow = limits.lows, limits.highs - limits.lows, limits.highs[-1:]
+    row_lows, column_lows = lows[:m], lows[m:-1]
+    supplies = [most_flow - row_lows.sum(), row_lows, -column_lows, column_lows.sum() - most_flow]
+    has_arc = (leeway > 0) | every_line
+    rows, columns = np.flatnonzero(has_arc[:m]), np.flatnonzero(has_arc[m:-1])
+    route_rows, route_columns = np.divmod(cells, n)
+    tails = [np.zeros(len(rows) + 1, dtype=np.int64), 1 + route_rows, 1 + m + columns]
+    heads = [1 + rows, np.array([last]), 1 + m + route_columns, np.full(len(columns), last)]
+    room = [leeway[rows], leeway[-1:], capacities, leeway[m + columns]]
+    return Arcs(*(np.concatenate(parts) for parts in (supplies, tails, heads, room)))

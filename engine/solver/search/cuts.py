@@ -18,15 +18,13 @@ class Cut(NamedTuple):
     def at(self, t: Number) -> Number:
         return self.proof.floor + self.slope * t
 
-    def exactly(self) -> "Cut":
-        return Cut(Fraction(self.level), Fraction(self.slope), self.proof._replace(floor=Fraction(self.proof.floor)))
-
 
 def root(value: Number) -> Number:
     return math.sqrt(value) if isinstance(value, float) else root_below(value)
 
 
 def bound_at(low: Cut, high: Cut, t: Number) -> Number:
+    """1/t is a blend of the two levels' reciprocals, so Z is the same blend of the two cuts' left sides."""
     share = (high.level - t) / (high.level - low.level) * (low.level / t)
     return share * low.at(t) + (1 - share) * high.at(t)
 
@@ -40,3 +38,17 @@ def lowest_bound(low: Cut, high: Cut) -> tuple[Number, Number]:
     if b > 0 and c > 0 and low.level < (turn := root(c / b)) < high.level:
         places.append(turn)
     return min((bound_at(low, high, t), t) for t in places)
+
+
+def certain_bound(low: Cut, high: Cut) -> Fraction:
+    """The same least bound with no rounding against it. It works in whole numbers, as fractions would be slow."""
+    ratios = [x.as_integer_ratio() for cut in (low, high) for x in (cut.level, cut.slope, cut.proof.floor)]
+    # The extra bits keep the square root, which is rounded down, good to 60 digits.
+    unit = math.lcm(*(bottom for _, bottom in ratios)) << 200
+    level1, slope1, floor1, level2, slope2, floor2 = (top * (unit // bottom) for top, bottom in ratios)
+    b = slope2 * level2 - slope1 * level1
+    c = (floor1 - floor2) * level1 * level2 * unit
+    if b > 0 and level1 * level1 * b < c < level2 * level2 * b:
+        a = (floor2 * level2 - floor1 * level1) * unit + (slope1 - slope2) * level1 * level2
+        return Fraction(a + 2 * math.isqrt(b * c), unit * unit * (level2 - level1))
+    return Fraction(min(floor1 * unit + slope1 * level1, floor2 * unit + slope2 * level2), unit * unit)

@@ -1,13 +1,19 @@
-"""From the two corners that the search mixed to the exact best plan, on a single loop."""
+"""From the two corners that the search mixed to the exact best plan, on a single loop.
+
+The corners may differ by several loops, and any share of each can be applied by itself. Taken in order of their cost
+per unit of T, the loops trace the lower hull at the mixture's level one edge at a time. So some plan on one of those
+edges is at least as good as the mixture, and the best point of an edge has a formula.
+"""
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import NamedTuple
 
-from engine.model.numbers import Rational, magnitude, quotient
-from engine.model.plan import Edge, Plan, rational
+from engine.model.numbers import Rational, quotient
+from engine.model.objective import Rates, Totals
+from engine.model.plan import Edge, Plan, rational, turning_point
 from engine.model.problem import Cell, Problem
+from engine.model.surd import Exact
 
 Node = tuple[str, int]
 _FEED, _DRAIN = ("feed", 0), ("drain", 0)
@@ -20,56 +26,107 @@ class Point(NamedTuple):
     edge: Edge | None = None
 
 
+class _Loop(NamedTuple):
+    """`length` units may go round, and each changes the totals by `change`."""
+
+    moves: dict[Cell, int]
+    length: Rational
+    change: Rates
+
+    def reversed(self) -> "_Loop":
+        return _Loop({cell: -way for cell, way in self.moves.items()}, self.length, Rates(*(-x for x in self.change)))
+
+    def after(self, totals: Rates) -> Rates:
+        return Rates(*(total + self.length * change for total, change in zip(totals, self.change, strict=True)))
+
+
+class _Stop(NamedTuple):
+    """A place on the way: after the first `loops` loops, and `inside` the next one or not."""
+
+    value: Exact
+    loops: int
+    inside: bool
+
+
 def best_point(problem: Problem, first: Plan, second: Plan, level: Rational) -> Point:
-    """A plan at least as good as any mixture of the two whose T is `level`.
-
-    The corners may differ by several loops. Taken in order of their cost per unit of T, the loops trace the lower
-    hull at that level one edge at a time, and the best of those edges is the answer.
-    """
+    """A plan at least as good as any mixture of the two whose T is `level`."""
     sign = problem.sign
-    origin, rising = first, []
+    downhill, way_up = _ordered(problem, first, second, level)
+    totals = first.rational_totals
+    for loop in downhill:
+        totals = loop.after(totals)
+    stops = [_Stop(sign * Totals(*totals).value(sign), 0, False)]
+    for done, loop in enumerate(way_up):
+        far = loop.after(totals)
+        stops.append(_Stop(sign * Totals(*far).value(sign), done + 1, False))
+        if (h := turning_point(totals, loop.change, loop.length)) is not None:
+            r, s, t = (total + h * change for total, change in zip(totals, loop.change, strict=True))
+            stops.append(_Stop(sign * Totals(r, s, t).value(sign), done, True))
+        totals = far
+    best = min(stops, key=lambda stop: stop.value)
+    corner = min(first, second, key=lambda plan: sign * plan.z)
+    if sign * corner.z <= best.value:
+        return Point(corner)
+    changes: dict[Cell, Rational] = defaultdict(int)
+    for loop in (*downhill, *way_up[: best.loops]):
+        for cell, way in loop.moves.items():
+            changes[cell] += way * loop.length
+    origin = first.moved(problem, changes)
+    return _inside(problem, origin, way_up[best.loops]) if best.inside else Point(origin)
+
+
+def _ordered(problem: Problem, first: Plan, second: Plan, level: Rational) -> tuple[list[_Loop], list[_Loop]]:
+    """The loops that lead from the first corner to the least T, and all that raise T from there, cheapest first."""
+    downhill, rising = [], []
     for moves, length in _loops(first, second):
-        edge = Edge(problem, origin, moves, length)
-        r, s, t = edge.change
-        cost = sign * (r + quotient(s, level))
+        loop = _Loop(moves, length, problem.objective.change(moves))
+        r, s, t = loop.change
+        cost = problem.sign * (r + quotient(s, level))
         if t < 0 or (t == 0 and cost < 0):
-            origin = edge.plan_at(length)
-            moves = {cell: -way for cell, way in moves.items()}
+            downhill.append(loop)
         if t:
-            rising.append((quotient(cost, t), moves, length))
-    points = [Point(first), Point(second), Point(origin)]
-    for _, moves, length in sorted(rising, key=lambda loop: loop[0]):
-        edge = Edge(problem, origin, moves, length)
-        origin = edge.plan_at(length)
-        points.append(Point(origin))
-        if edge.turning_point is not None:
-            points.append(Point(edge.plan_at(edge.turning_point), edge))
-    best = min(points, key=lambda point: sign * point.plan.z)
-    return best._replace(edge=best.edge and _from_better_end(best.edge))
+            rising.append((quotient(cost, t), loop if t > 0 else loop.reversed()))
+    return downhill, [loop for _, loop in sorted(rising, key=lambda pair: pair[0])]
 
 
-def _from_better_end(edge: Edge) -> Edge:
-    far = edge.plan_at(edge.length or 0)
-    if edge.problem.sign * (far.z - edge.origin.z) >= 0:
-        return edge
-    return replace(edge, origin=far, moves={cell: -way for cell, way in edge.moves.items()})
+def _inside(problem: Problem, origin: Plan, loop: _Loop) -> Point:
+    """The turning point of this loop, on an edge that starts from the better of its two ends."""
+    edge = Edge(problem, origin, loop.moves, loop.length)
+    if problem.sign * (edge.z_at(loop.length) - origin.z) < 0:
+        edge = Edge(problem, edge.plan_at(loop.length), loop.reversed().moves, loop.length)
+    assert edge.turning_point is not None
+    return Point(edge.plan_at(edge.turning_point), edge)
+
+
+def _difference(first: Plan, second: Plan) -> dict[Node, dict[Node, Rational]]:
+    """The second plan less the first, as amounts above 0 on arcs. With the feed and the drain, every node balances."""
+    arcs: dict[Node, dict[Node, Rational]] = defaultdict(dict)
+
+    def add(tail: Node, head: Node, change: Rational) -> None:
+        if change > 0:
+            arcs[tail][head] = change
+        elif change < 0:
+            arcs[head][tail] = -change
+
+    shipped: dict[int, Rational] = defaultdict(int)
+    received: dict[int, Rational] = defaultdict(int)
+    old, new = first.amounts, second.amounts
+    for i, j in sorted([cell for cell, x in old.items() if new.get(cell) != x] + list(new.keys() - old.keys())):
+        change = rational(new.get((i, j), 0) - old.get((i, j), 0))
+        add(("row", i), ("column", j), change)
+        shipped[i] += change
+        received[j] += change
+    for i in sorted(shipped):
+        add(_FEED, ("row", i), shipped[i])
+    for j in sorted(received):
+        add(("column", j), _DRAIN, received[j])
+    add(_DRAIN, _FEED, sum(shipped.values()))
+    return arcs
 
 
 def _loops(first: Plan, second: Plan) -> Iterator[tuple[dict[Cell, int], Rational]]:
     """Split the difference into loops that never pull against each other, so that any subset is feasible."""
-    arcs: dict[Node, dict[Node, Rational]] = defaultdict(dict)
-
-    def add(tail: Node, head: Node, change: Rational) -> None:
-        if change:
-            arcs[tail if change > 0 else head][head if change > 0 else tail] = magnitude(change)
-
-    for cell in sorted({*first.amounts, *second.amounts}):
-        add(("row", cell[0]), ("column", cell[1]), rational(second.amounts.get(cell, 0) - first.amounts.get(cell, 0)))
-    for i, (old, new) in enumerate(zip(first.line_totals[0], second.line_totals[0], strict=True)):
-        add(_FEED, ("row", i), rational(new - old))
-    for j, (old, new) in enumerate(zip(first.line_totals[1], second.line_totals[1], strict=True)):
-        add(("column", j), _DRAIN, rational(new - old))
-    add(_DRAIN, _FEED, rational(second.flow - first.flow))
+    arcs = _difference(first, second)
     while node := next((node for node, leaving in arcs.items() if leaving), None):
         trail: dict[Node, Node] = {}
         while node not in trail:
@@ -81,7 +138,8 @@ def _loops(first: Plan, second: Plan) -> Iterator[tuple[dict[Cell, int], Rationa
         for tail, head in cycle:
             if (left := arcs[tail].pop(head) - length) > 0:
                 arcs[tail][head] = left
-            if {tail[0], head[0]} == {"row", "column"}:
-                forward = tail[0] == "row"
-                moves[(tail[1], head[1]) if forward else (head[1], tail[1])] = 1 if forward else -1
+            if (tail[0], head[0]) == ("row", "column"):
+                moves[tail[1], head[1]] = 1
+            elif (tail[0], head[0]) == ("column", "row"):
+                moves[head[1], tail[1]] = -1
         yield moves, length

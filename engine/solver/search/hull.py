@@ -18,12 +18,14 @@ class Mixture(NamedTuple):
 
 
 def best_between(first: Vertex, second: Vertex) -> Mixture:
+    """The better end, or the point between them where the slope of Z is 0."""
     dr, ds, dt = second.r - first.r, second.s - first.s, second.t - first.t
     options = [Mixture(end.r + end.s / end.t, end.s, end.t, end, end) for end in (first, second)]
     if dr and dt and (square := (dt * first.s - ds * first.t) / dr) > 0:
         share = (cut_short(root(square)) - first.t) / dt
         if 0 < share < 1:
-            r, s, t = ((1 - share) * getattr(first, key) + share * getattr(second, key) for key in "rst")
+            ends = (first.r, second.r), (first.s, second.s), (first.t, second.t)
+            r, s, t = ((1 - share) * start + share * end for start, end in ends)
             options.append(Mixture(r + s / t, s, t, first, second))
     return min(options, key=lambda option: option.z)
 
@@ -54,6 +56,14 @@ class Hull:
 
     def across(self, level: Number) -> tuple[Number, Vertex, Vertex] | None:
         """The lower hull's height at the level and the corners on each side; None beyond the corners."""
+        chain = self._lower_chain(level)
+        for (x0, y0, left), (x1, y1, right) in zip(chain, [*chain[1:], chain[-1]], strict=True):
+            if x0 <= level <= x1:
+                return (y0 if x0 == x1 else y0 + (y1 - y0) * (level - x0) / (x1 - x0)), left, right
+        return None
+
+    def _lower_chain(self, level: Number) -> list[tuple[Number, Number, Vertex]]:
+        """Going right, a point is dropped once the next one shows that it lies on or above the line past it."""
         chain: list[tuple[Number, Number, Vertex]] = []
         for corner in self.corners:
             x, y = corner.t, corner.r + corner.s / level
@@ -67,10 +77,7 @@ class Hull:
                     break
                 chain.pop()
             chain.append((x, y, corner))
-        for (x0, y0, left), (x1, y1, right) in zip(chain, [*chain[1:], chain[-1]], strict=True):
-            if x0 <= level <= x1:
-                return (y0 if x0 == x1 else y0 + (y1 - y0) * (level - x0) / (x1 - x0)), left, right
-        return None
+        return chain
 
     def slope_to_clear(self, level: Number, height: Number, wanted: Number) -> Number:
         """The slope nearest `wanted` at which a line through (level, height) passes under every corner."""

@@ -1,45 +1,58 @@
-"""The search over levels of T: cut where the bound is lowest, until the bound meets the best plan."""
+"""The search over levels of T: cut where the bound is lowest, until the bound meets the best plan.
+
+At a fixed level θ of T, Z = R + S/θ is linear. One linear solve with the costs r + s/θ − β·t gives a *cut*, a line
+with slope β that R + S/θ is never under, whatever the plan's T. Two cuts bound Z at every level between theirs
+(cuts.py). Every solve also gives a corner plan, and the best of those and of their mixtures is the plan to beat
+(hull.py).
+
+Any β gives a true cut, so there is a choice. A cut need only clear the best Z at its own level, and the flatter it is
+beyond that, the higher it stays far from that level. So each cut takes the flattest slope that the known corners
+allow, and a solve either confirms it or finds a new corner that forces a steeper one.
+"""
 
 import bisect
 import math
 from fractions import Fraction
 from itertools import pairwise
+from typing import NamedTuple
 
 from engine.solver.linear.oracle import Number, Oracle, Vertex
-from engine.solver.region import Region
 from engine.solver.search.cuts import Cut, lowest_bound, root
 from engine.solver.search.hull import Hull, Mixture, best_between, cut_short
+from engine.solver.search.reach import Imprecise, Reach
 from engine.solver.watch import Progress, Watch
 
 TOLERANCE = Fraction(1, 10**9)
 # The tolerance is relative to |Z|, or to this when Z is smaller still.
 LEAST_SCALE = Fraction(1, 10**30)
 _MOST_FLOAT_CUTS = 400
-
-
-class Imprecise(Exception):
-    """Floats cannot close the gap."""
+# Floats cannot tell apart the cuts at two levels this close, relative to their size.
+_NARROWEST = 1e-11
 
 
 def allowed_gap(z: Number) -> Number:
+    if isinstance(z, float):
+        return 1e-9 * max(abs(z), 1e-30)
     return TOLERANCE * max(abs(z), LEAST_SCALE)
 
 
-def level_range(region: Region) -> tuple[float, float]:
-    """Levels a little outside every plan's T, found without a solve."""
-    t = region.rates("t")
-    return 0.99 * float(t.min()) * float(region.flow[0]), 1.01 * float(t.max()) * float(region.flow[1])
+class _Heights(NamedTuple):
+    """How high a new cut is aimed at its own level, and the least that will do."""
+
+    aim: Number
+    enough: Number
 
 
 class LevelSearch:
     """Everything here is signed for minimising. With a `cutoff`, the search may stop once no plan can beat it."""
 
-    def __init__(self, oracle: Oracle, watch: Watch, cutoff: Number | None = None) -> None:
-        self._oracle, self._watch = oracle, watch
+    def __init__(self, oracle: Oracle, reach: Reach, watch: Watch, cutoff: Number | None = None) -> None:
+        self._oracle, self._reach, self._watch = oracle, reach, watch
         self._number: Number = Fraction if oracle.exact else float
         self._cutoff = None if cutoff is None else self._number(cutoff)
         self.hull = Hull()
         self.best: Mixture | None = None
+        # The cuts by level, and the same in the order made.
         self.cuts: list[Cut] = []
         self.history: list[Cut] = []
         self.solves = 0
@@ -56,24 +69,26 @@ class LevelSearch:
     @property
     def _slack(self) -> Number:
         """Half the tolerance; the other half covers the rounding in the search's own figures."""
-        return self._number(allowed_gap(self._to_beat)) / 2
+        return allowed_gap(self._to_beat) / 2
 
     def run(self) -> None:
-        region = self._oracle.region
-        low, high = map(self._number, level_range(region))
+        """Raises Imprecise or Stopped; what was found until then stays in `best` and `cuts`."""
+        # The outer levels lie a little outside every plan's T, so that they differ even if all plans share one T.
+        low, high = self._number(0.99 * self._reach.low), self._number(1.01 * self._reach.high)
         self._meet((low + high) / 2, self._number(0))
         self._descend()
-        lift = abs(self._found.s / self._found.t) / 4
+        # No gap is known yet. The levels differ through S/T, so a part of that stands in for one.
+        first_gap = abs(self._found.s / self._found.t) / 4
         for level in (low, high, cut_short(self._found.t)):
-            self._cut(level, lift)
+            self._cut(level, first_gap)
         while True:
-            bound, place, left, right = min(
-                ((*lowest_bound(left, right), left, right) for left, right in pairwise(self.cuts)), key=lambda x: x[0]
-            )
+            bounds = [(*lowest_bound(left, right), left.level, right.level) for left, right in pairwise(self.cuts)]
+            bound, place, left_level, right_level = min(bounds, key=lambda entry: entry[0])
             self._report(bound)
-            if (gap := self._to_beat - bound) <= self._slack:
+            gap = self._to_beat - bound
+            if gap <= self._slack:
                 break
-            self._cut(self._next_level(left.level, place, right.level), gap)
+            self._cut(self._next_level(left_level, place, right_level), gap)
         self._descend()
 
     def _report(self, bound: Number | None) -> None:
@@ -82,7 +97,8 @@ class LevelSearch:
             self._watch.progress(Progress(sign * float(self._found.z), None if bound is None else sign * float(bound)))
 
     def _next_level(self, low: Number, place: Number, high: Number) -> Number:
-        if not self._oracle.exact and (high - low < 1e-11 * high or len(self.cuts) > _MOST_FLOAT_CUTS):
+        """Where the bound is lowest, but far enough from both ends that the interval shrinks."""
+        if not self._oracle.exact and (high - low < _NARROWEST * high or len(self.cuts) > _MOST_FLOAT_CUTS):
             raise Imprecise
         if high > 100 * low:
             return cut_short(root(low * high))
@@ -90,6 +106,7 @@ class LevelSearch:
         return cut_short(min(max(place, low + margin), high - margin))
 
     def _meet(self, level: Number, slope: Number) -> tuple[Vertex, bool]:
+        """The corner that a line of this slope meets first from below, and whether it is new."""
         if self.best:
             self._watch.check()
         corner = self._oracle.solve((1, 1 / level, -slope))
@@ -120,18 +137,31 @@ class LevelSearch:
             self._height(self._found.t)
             if not self.cuts:
                 self._report(None)
-            if before.z - self._found.z <= self._slack / 1000:
+            no_real_gain = self._slack / 1000
+            if before.z - self._found.z <= no_real_gain:
                 return
 
+    def _heights(self, level: Number, gap: Number) -> _Heights:
+        """A cut is lifted above the best Z, since the bound sags between two cuts, but by no more than the sag so far.
+
+        It takes only half the room under the plans known here, as better ones may turn up, and settles for half of
+        that. At the best plan's own level there is no room, so it aims an eighth of the slack under the best Z, which
+        floats can reach, and settles for a quarter, which leaves the rest of the slack for the sag.
+        """
+        room = self._height(level) - self._to_beat
+        lift = min(room / 2, gap)
+        aim_short, settle_short = self._slack / 8, self._slack / 4
+        return _Heights(self._to_beat + lift - aim_short, self._to_beat + lift / 2 - settle_short)
+
     def _cut(self, level: Number, gap: Number) -> None:
-        """The flattest cut that clears the best Z here by a margin: a flat cut stays high far from its level."""
         while True:
-            room = self._height(level) - self._to_beat
-            lift = min(room / 2, gap)
-            aim, enough = self._to_beat + lift - self._slack / 8, self._to_beat + lift / 2 - self._slack / 4
-            slope = cut_short(self.hull.slope_to_clear(level, aim, self._found.s / (self._found.t * level)))
+            aim, enough = self._heights(level, gap)
+            # With this slope the cut follows Z itself near the best plan, which is what flat means here.
+            flat = self._found.s / (self._found.t * level)
+            slope = cut_short(self.hull.slope_to_clear(level, aim, flat))
             corner, new = self._meet(level, slope)
-            if new and corner.r + corner.s / level + slope * (level - corner.t) < enough:
+            met_at = corner.r + corner.s / level + slope * (level - corner.t)
+            if new and met_at < enough:
                 continue
             cut = Cut(level, slope, self._oracle.prove())
             if cut.at(level) >= enough or not self._oracle.widen():

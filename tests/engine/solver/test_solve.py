@@ -10,7 +10,8 @@ from hypothesis import strategies as st
 
 from engine import STARTS, Problem, Surd, generate, solve, verify, walk
 from engine.solver import optimum
-from engine.solver.linear import fast_oracle
+from engine.solver.linear import shortlist
+from engine.solver.linear.exact_oracle import ExactOracle
 from tests.support import peers
 from tests.support.cases import CASES, expected, having, of_kind, problem
 from tests.support.strategies import problems
@@ -85,8 +86,8 @@ def test_general_models_agree_with_scip(case, whole):
 def test_exact_pivots_and_shortlists_agree_with_the_plain_fast_path(case):
     plain = solve(case)
     for module, changes in (
-        (optimum, {"fits_compiled": lambda _: False}),
-        (fast_oracle, {"SHORTLIST_FROM": 0, "PER_LINE": 2}),
+        (optimum, {"oracle_for": ExactOracle}),
+        (shortlist, {"SHORTLIST_FROM": 0, "PER_LINE": 2}),
     ):
         with pytest.MonkeyPatch.context() as patch:
             for name, value in changes.items():
@@ -112,7 +113,7 @@ def test_rates_from_a_billionth_to_a_trillion(seed, amount):
 
 
 def test_a_shortlist_for_lines_that_hold_nothing(monkeypatch):
-    monkeypatch.setattr(fast_oracle, "SHORTLIST_FROM", 0)
+    monkeypatch.setattr(shortlist, "SHORTLIST_FROM", 0)
     assert solve(Problem([0], [0] * 9 + [">=0"], [[1] * 10], flow=1)).status == "infeasible"
 
 

@@ -1,0 +1,42 @@
+"""A network as arrays, and what every solver of one offers."""
+
+from typing import Any, NamedTuple, Protocol
+
+import numpy as np
+from numpy.typing import NDArray
+
+# Whole numbers: int64 where they are known to fit, else Python's own, as objects.
+Wholes = NDArray[Any]
+
+NO_LIMIT = -1
+# The compiled solver never checks for overflow. It adds amounts together, so room is left above this for their sums.
+MAX_AMOUNT = 2**58
+
+
+def cost_bits(nodes: int) -> int:
+    """How many bits a cost may have in the compiled solver, so that no sum along a path overflows."""
+    return min(52, 59 - nodes.bit_length())
+
+
+class Arcs(NamedTuple):
+    """Each node sends out its supply, net, and each arc carries from 0 to its capacity, which may be NO_LIMIT.
+
+    Arcs are sorted by tail, and then by head.
+    """
+
+    supplies: Wholes
+    tails: Wholes
+    heads: Wholes
+    capacities: Wholes
+
+    @property
+    def fit_compiled(self) -> bool:
+        return bool(max(np.abs(self.supplies).max(), self.capacities.max(initial=0)) < 2 * MAX_AMOUNT)
+
+
+class Network(Protocol):
+    def solve(self, costs: Wholes) -> Wholes | None:
+        """The cheapest flow for costs of at least 0, or None if there is no flow. It starts from the last one."""
+
+    def potentials(self) -> Wholes:
+        """π such that cost + π[tail] − π[head] is an arc's reduced cost, after `solve`."""

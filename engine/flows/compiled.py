@@ -1,0 +1,31 @@
+"""The compiled network simplex: LEMON, through pylmcf."""
+
+import numpy as np
+import pylmcf
+
+from engine.flows.arcs import NO_LIMIT, Arcs, Wholes
+
+_UNLIMITED = 2**63 - 1
+
+
+class CompiledNetwork:
+    """Amounts must be under MAX_AMOUNT, and costs within `cost_bits`."""
+
+    def __init__(self, arcs: Arcs) -> None:
+        capacities = np.where(arcs.capacities == NO_LIMIT, _UNLIMITED, arcs.capacities)
+        self._graph = pylmcf.Graph(len(arcs.supplies), arcs.tails.astype(np.int32), arcs.heads.astype(np.int32))
+        self._graph.set_node_supply(arcs.supplies.astype(np.int64))
+        self._graph.set_edge_capacities(capacities.astype(np.int64, copy=False))
+
+    def solve(self, costs: Wholes) -> Wholes | None:
+        self._graph.set_edge_costs(costs.astype(np.int64, copy=False))
+        try:
+            self._graph.solve()
+        except RuntimeError as error:
+            if "INFEASIBLE" in str(error):
+                return None
+            raise
+        return np.asarray(self._graph.result())
+
+    def potentials(self) -> Wholes:
+        return np.asarray(self._graph.potentials())

@@ -1,0 +1,104 @@
+"""What a region leaves to decide once every route carries its lower bound, in whole numbers."""
+
+from __future__ import annotations
+
+from fractions import Fraction
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.flows.arcs import MAX_AMOUNT, NO_LIMIT, Wholes
+from engine.model.numbers import Rational, quotient
+from engine.model.objective import Rates
+from engine.model.problem import Cell
+from engine.model.table import Table
+from engine.solver.region import Mask, Region
+from engine.solver.route_bounds import times
+
+
+class Infeasible(Exception):
+    """The region holds no plan."""
+
+
+class Limits(NamedTuple):
+    """The least and the most for each row, then for each column, and last for the flow."""
+
+    lows: Wholes
+    highs: Wholes
+
+
+class Allowance:
+    """Amounts here are those above the lower bounds, in units of 1/`scale`. Raises Infeasible if limits cross.
+
+    `room` is what each route can take, or NO_LIMIT, by flat index; it is None if no route has an upper bound.
+    """
+
+    def __init__(self, region: Region) -> None:
+        self.region, self.scale = region, region.scale
+        self.shape = region.problem.shape
+        bounds = region.bounds
+        factor = self.scale // bounds.scale
+        self._lower = None if bounds.lower is None else times(bounds.lower, factor)
+        if self._lower is not None and self._lower[~region.routes].any():
+            raise Infeasible
+        self.limits = self._line_limits()
+        self.room: Wholes | None = None
+        self.usable: Mask = region.routes
+        if bounds.upper is not None:
+            capped = bounds.upper != NO_LIMIT
+            room = times(bounds.upper, factor)
+            if self._lower is not None:
+                room = room - self._lower
+            if (capped & (room < 0)).any():
+                raise Infeasible
+            self.room = (room if capped.all() else np.where(capped, room, NO_LIMIT)).ravel()
+            self.usable = region.routes & ~(capped & (room == 0))
+
+    def _line_limits(self) -> Limits:
+        region, scale = self.region, self.scale
+        ends = [x for limits in (*region.rows, *region.columns, region.flow) for x in limits]
+        ends = [x.numerator * (scale // x.denominator) for x in ends]
+        lows, highs = np.array(ends, dtype=np.int64 if max(ends) < MAX_AMOUNT else object).reshape(-1, 2).T
+        if self._lower is not None:
+            by_row = self._lower.sum(axis=1)
+            held = np.concatenate([by_row, self._lower.sum(axis=0), by_row.sum(keepdims=True)])
+            lows, highs = np.maximum(lows - held, 0), highs - held
+        if (lows > highs).any():
+            raise Infeasible
+        return Limits(lows, highs)
+
+    def capacities(self, cells: Wholes) -> Wholes:
+        """The room on these routes. Room for all that the row can ship is no limit."""
+        if self.room is None:
+            return np.full(len(cells), NO_LIMIT)
+        room = self.room[cells]
+        return np.where(room >= self.limits.highs[cells // self.shape[1]], NO_LIMIT, room)
+
+    @cached_property
+    def base(self) -> Rates:
+        """R, S and T of the lower bounds alone, with the constants, signed for minimising."""
+        problem = self.region.problem
+        r, s, t = (self._total_of_lower(table) for table in (problem.r, problem.s, problem.t))
+        return Rates(problem.sign * r, problem.sign * (s + problem.s0), t + problem.t0)
+
+    def _total_of_lower(self, table: Table | None) -> Rational:
+        if table is None or self._lower is None:
+            return 0
+        cells = np.flatnonzero(self._lower)
+        amounts = self._lower.ravel()[cells]
+        rates = table.wholes.ravel()[cells]
+        if max(int(rates.max(initial=0)), -int(rates.min(initial=0))) * int(amounts.sum()) >= 2**63:
+            rates, amounts = rates.astype(object), amounts.astype(object)
+        return Fraction(int(rates @ amounts), table.denominator * self.scale)
+
+    def amounts(self, cells: Wholes, extra: Wholes) -> dict[Cell, Rational]:
+        """The plan that ships `extra` on these routes above the lower bounds, in the problem's own units."""
+        if self._lower is not None:
+            everywhere = self._lower.astype(np.result_type(self._lower, extra)).ravel()
+            everywhere[cells] += extra
+            cells = np.flatnonzero(everywhere)
+            extra = everywhere[cells]
+        amounts = extra.tolist() if self.scale == 1 else [quotient(x, self.scale) for x in extra.tolist()]
+        rows, columns = np.divmod(cells, self.shape[1])
+        return dict(zip(zip(rows.tolist(), columns.tolist(), strict=True), amounts, strict=True))

@@ -1,0 +1,90 @@
+"""Which routes the compiled solver sees. A best plan loads about one route a line, so a few for each will do."""
+
+import numpy as np
+
+from engine.flows.arcs import Wholes
+from engine.solver.linear.allowance import Allowance
+from engine.solver.linear.oracle import Weights
+from engine.solver.linear.pricing import Priced, Pricing
+from engine.solver.region import Floats
+
+SHORTLIST_FROM = 4_000
+PER_LINE = 6
+
+
+class Shortlist:
+    """`cells` are sorted flat indices. The list is `complete` if it holds every usable route."""
+
+    def __init__(self, allowance: Allowance, pricing: Pricing) -> None:
+        self._allowance, self._pricing = allowance, pricing
+        self._per_line = PER_LINE + self._routes_to_fill_a_line()
+        self.complete = int(np.count_nonzero(allowance.usable)) <= SHORTLIST_FROM
+        self.cells: Wholes = np.zeros(0, dtype=np.int64)
+
+    def _routes_to_fill_a_line(self) -> int:
+        """Tight upper bounds spread each line's amount over more routes."""
+        room, limits = self._allowance.room, self._allowance.limits
+        if room is None or (typical := int(np.median(room[:: 1 + len(room) // 1009]))) <= 0:
+            return 0
+        return 2 * int(limits.highs[-1]) // (typical * max(self._allowance.shape))
+
+    def start(self, weights: Weights) -> None:
+        """Each line's cheapest routes. Starting again takes four times as many."""
+        m, n = self._allowance.shape
+        per_line, self._per_line = self._per_line, 4 * self._per_line
+        if self.complete or per_line >= max(m, n):
+            self.complete, self.cells = True, np.flatnonzero(self._allowance.usable)
+            return
+        costs = np.empty((m, n))
+        for top, block in self._pricing.blocks(weights, np.zeros(n)):
+            least = np.nan_to_num(block.min(axis=1, keepdims=True), posinf=0)
+            np.subtract(block, least, out=costs[top : top + len(block)])
+        listed = np.zeros((m, n), dtype=np.bool_)
+        for table, marks in ((costs, listed), (np.ascontiguousarray(costs.T), listed.T)):
+            lines, length = table.shape
+            count = min(per_line * max(1, length // lines), length)
+            marks[np.arange(lines)[:, None], np.argpartition(table, count - 1, axis=1)[:, :count]] = True
+        listed.ravel()[self._stairs()] = True
+        self.cells = np.flatnonzero(listed & self._allowance.usable)
+
+    def _stairs(self) -> Wholes:
+        """The corner rule's routes, which make a balanced problem's list feasible."""
+        m, n = self._allowance.shape
+        highs = self._allowance.limits.highs
+        shares = (highs / max(1, highs.max())).astype(float)
+        rows, columns = np.cumsum(shares[:m]), np.cumsum(shares[m:-1])
+        rows, columns = rows / (rows[-1] or 1), columns / (columns[-1] or 1)
+        marks = np.concatenate([rows, columns])
+        cells: Wholes = np.searchsorted(rows[:-1], marks) * n + np.searchsorted(columns[:-1], marks)
+        return cells
+
+    def widen(self, priced: Priced, noise: float, reduced: Floats, loaded: Wholes) -> bool:
+        """Add each line's best few of these routes, if any that is not listed saves more than the noise.
+
+        `reduced` is for the routes listed so far, of which the worst go once the list has grown long.
+        """
+        m, n = self._allowance.shape
+        listed = np.zeros(m * n, dtype=np.bool_)
+        listed[self.cells] = True
+        new = ~listed[priced.cells]
+        cells, savings = priced.cells[new], priced.reduced[new]
+        if savings.min(initial=0) >= -noise:
+            return False
+        longest = self._per_line * (m + n)
+        if len(self.cells) > longest:
+            listed[self.cells[np.argpartition(reduced, longest // 2)[longest // 2 :]]] = False
+            listed[loaded] = True
+        for lines, count, length in ((cells // n, m, n), (cells % n, n, m)):
+            listed[cells[_best_of_each(lines, savings, count, PER_LINE // 2 * max(1, length // count))]] = True
+        self.cells = np.flatnonzero(listed)
+        return True
+
+
+def _best_of_each(lines: Wholes, values: Floats, count: int, wanted: int) -> Wholes:
+    """The places of the `wanted` least values of each line."""
+    sizes = np.bincount(lines, minlength=count)
+    order = np.argsort(values)
+    order = order[np.argsort(lines[order].astype(np.min_scalar_type(count)), kind="stable")]
+    ranks = np.arange(len(order)) - np.repeat(np.cumsum(sizes) - sizes, sizes)
+    best: Wholes = order[ranks < wanted]
+    return best

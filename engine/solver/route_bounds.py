@@ -1,0 +1,68 @@
+"""The bounds on every route at once, as arrays of whole numbers."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from engine.flows.arcs import NO_LIMIT, Wholes
+from engine.model.numbers import Rational, quotient
+from engine.model.problem import Cell, Problem
+from engine.model.table import Table
+
+
+@dataclass(frozen=True, eq=False)
+class RouteBounds:
+    """`lower` and `upper` are in units of 1/`scale`. Each is None if no route has one; `upper` may hold NO_LIMIT."""
+
+    scale: int
+    lower: Wholes | None
+    upper: Wholes | None
+
+    @classmethod
+    def of(cls, problem: Problem) -> RouteBounds:
+        scale = math.lcm(*(table.denominator for table in (problem.lower, problem.upper) if table))
+
+        def scaled(table: Table) -> Wholes:
+            return times(table.wholes, scale // table.denominator)
+
+        lower = scaled(problem.lower) if problem.lower else None
+        upper = scaled(problem.upper) if problem.upper else None
+        if problem.upper and problem.upper.gapped_rows and upper is not None:
+            upper = np.where(problem.upper.given, upper, NO_LIMIT)
+        return cls(scale, lower, upper)
+
+    def in_whole_units(self) -> RouteBounds:
+        if self.scale == 1:
+            return self
+        lower = None if self.lower is None else -(-self.lower.astype(object) // self.scale)
+        # Rounding down leaves NO_LIMIT, which is −1, as it is.
+        upper = None if self.upper is None else self.upper.astype(object) // self.scale
+        return RouteBounds(1, lower, upper)
+
+    def replaced(self, shape: tuple[int, int], limits: Mapping[Cell, tuple[int, int | None]]) -> RouteBounds:
+        """With other bounds, which are whole, on a few routes."""
+        if not limits:
+            return self
+        lower = np.zeros(shape, dtype=object) if self.lower is None else self.lower.astype(object)
+        upper = np.full(shape, NO_LIMIT, dtype=object) if self.upper is None else self.upper.astype(object)
+        for cell, (low, high) in limits.items():
+            lower[cell] = low * self.scale
+            upper[cell] = NO_LIMIT if high is None else high * self.scale
+        return RouteBounds(self.scale, times(lower, 1), times(upper, 1))
+
+    def at(self, cell: Cell) -> tuple[Rational, Rational | None]:
+        low = 0 if self.lower is None else int(self.lower[cell])
+        high = NO_LIMIT if self.upper is None else int(self.upper[cell])
+        return quotient(low, self.scale), None if high == NO_LIMIT else quotient(high, self.scale)
+
+
+def times(values: Wholes, factor: int) -> Wholes:
+    """The products, as int64 only if even their total fits."""
+    largest = max(int(values.max(initial=1)), -int(values.min(initial=0)))
+    fits = largest * factor * max(1, values.size) < 2**62
+    converted = values.astype(np.int64 if fits else object, copy=False)
+    return converted if factor == 1 else converted * factor
