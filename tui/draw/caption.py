@@ -11,6 +11,7 @@ from tui.words.text import plain, shortened, width_of, wrap
 from tui.words.working import aligned
 
 _INDENT, _COLUMN_GAP = 2, 5
+_LEAST_SUMS = 3
 
 
 class Run(NamedTuple):
@@ -22,21 +23,29 @@ class Run(NamedTuple):
 Line = list[Run]
 
 
+class Room(NamedTuple):
+    """In lines. Past the `usual`, sums go across in columns if they can; past the `most`, some are left out."""
+
+    usual: int = 1000
+    most: int = 1000
+
+
 def in_ascii(scene: Scene) -> Scene:
     words = {key: ascii_words(getattr(scene, key)) for key in ("title", "text", "z_line", "warning")}
     return replace(scene, **words, working=tuple(map(ascii_words, scene.working)))  # type: ignore[arg-type]
 
 
-def caption_lines(scene: Scene, width: int, tone: str, centred: bool, room: int) -> list[Line]:
-    """Where there is not `room` for the arithmetic to go down, it goes across in columns."""
-
+def caption_lines(scene: Scene, width: int, tone: str, centred: bool, room: Room) -> list[Line]:
     def paragraph(text: str, role: str) -> list[Line]:
         lines = wrap(text, width) if text else []
         return [[Run((width - width_of(line)) // 2 if centred else 0, line, role)] for line in lines]
 
     lines = _heading(scene, width, tone, centred)
     lines += paragraph(scene.warning and f"! {scene.warning}", "bad") + paragraph(scene.text, "plain")
-    working = working_lines(scene.working, width - _INDENT, room - len(lines))
+    working = working_lines(scene.working, width - _INDENT, room.usual - len(lines))
+    most = max(_LEAST_SUMS, room.most - len(lines))
+    if len(working) > most:
+        working = [*working[: most - 1], f"… {working[-1].strip()}"]
     x = (width - max(map(width_of, working), default=0)) // 2 if centred else _INDENT
     return lines + [[Run(x, line, "basic" if centred else "rate")] for line in working]
 

@@ -117,12 +117,12 @@ class Geometry:
 
 
 def row_style(view: TableauView, height: int, steady_height: int, presenting: bool) -> RowStyle:
-    """The tallest rows that fit. They go by the steady height, so that long words do not make the tableau jump."""
+    """The tallest rows that fit the steady height, so that short words do not make the tableau grow."""
     rows = view.tableau.rows
     tallest = 11 if presenting else 5
     least = RowStyle(1 if view.compact else 2)
     lines = range(tallest | 1, 0, -2) if view.compact else range(tallest, 1, -1)
-    room = min(steady_height, height) if view.compact or least.height(rows) > height else steady_height
+    room = min(max(steady_height, least.height(rows)), height)
     fitting = next((RowStyle(count) for count in lines if RowStyle(count).height(rows) <= room), None)
     if fitting:
         return fitting

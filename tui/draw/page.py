@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from engine.model.problem import Cell
 from tui.draw.bars import draw_header
 from tui.draw.canvas import Canvas
-from tui.draw.caption import caption_lines, draw_caption, in_ascii
+from tui.draw.caption import Room, caption_lines, draw_caption, in_ascii
 from tui.draw.figure import READING_WIDTH, Showing, draw_figure, size_of
 from tui.draw.geometry import Box, Geometry, RowStyle, Viewport
 from tui.draw.plot import draw_plot
@@ -20,6 +20,8 @@ from tui.words.text import shortened, width_of
 SIDE_FROM, SIDE_WIDTH = 124, 38
 # From this height there is room for a blank line above the words.
 _TALL = 30
+_LINES_FOR_SUMS = 2
+_LEAST_FIGURE = 11
 
 
 @dataclass(frozen=True)
@@ -56,12 +58,14 @@ def draw_page(canvas: Canvas, page: Page, box: Box) -> Geometry | None:
     box = _frame(canvas, page, box)
     text_width = min(box.width - 2, READING_WIDTH)
     tall = box.height >= _TALL
-    usual_lines = page.text_lines + (2 if tall else 0)
-    if isinstance(scene.figure, TableauView) and not scene.figure.tableau.problem.objective.has_ratio:
-        # Plain costs take less explaining.
-        usual_lines -= 1
-    room_for_words = max(usual_lines, box.height - _wanted_height(scene.figure, box.width))
-    caption = caption_lines(scene, text_width, page.tone, page.presenting, room_for_words)
+    wanted, least = _heights(scene.figure, box.width)
+    usual_lines = page.text_lines
+    if isinstance(scene.figure, TableauView):
+        # The words of most steps fit in the usual lines, so that a tableau can keep its size and its place.
+        usual_lines = min(max(box.height - wanted, page.text_lines - 1), page.text_lines + _LINES_FOR_SUMS)
+    usual_lines += 2 if tall else 0
+    room = Room(usual=usual_lines - (1 if tall else 0), most=max(usual_lines, box.height - least))
+    caption = caption_lines(scene, text_width, page.tone, page.presenting, room)
     # The words come first, so long as one row of a tableau is left.
     most_lines = box.height - RowStyle().height(1)
     figure_height = box.height - min(len(caption), most_lines)
@@ -94,11 +98,13 @@ def _frame(canvas: Canvas, page: Page, box: Box) -> Box:
     return inside
 
 
-def _wanted_height(figure: Figure, width: int) -> int:
-    """A tableau is measured by its rows alone, since its cells may be too many to look at."""
+def _heights(figure: Figure, width: int) -> tuple[int, int]:
+    """What the figure wants, and the least that shows it whole. A tableau's cells may be too many to look at."""
     if isinstance(figure, TableauView):
-        return RowStyle(1 if figure.compact else 2).height(figure.tableau.rows)
-    return size_of(figure, width)[1]
+        style = RowStyle(1 if figure.compact else 2)
+        return style.height(figure.tableau.rows), style._replace(ruled=False).height(figure.tableau.rows)
+    height = size_of(figure, width)[1]
+    return height, min(height, _LEAST_FIGURE)
 
 
 def side_rows(height: int) -> int:

@@ -6,7 +6,7 @@ from rich.console import Console, ConsoleOptions, RenderResult
 from rich.segment import Segment
 
 from tui.draw.canvas import Canvas
-from tui.draw.caption import caption_lines, draw_caption, in_ascii
+from tui.draw.caption import Room, caption_lines, draw_caption, in_ascii
 from tui.draw.figure import READING_WIDTH, Showing, draw_figure, size_of
 from tui.draw.geometry import Box
 from tui.draw.glyphs import ascii_screen
@@ -39,7 +39,7 @@ def scene_canvas(scene: Scene, heading: str, width: int, may_overrun: bool) -> C
     """The heading, the figure, and then the words."""
     figure, text_width = figure_canvas(scene.figure, width, may_overrun), min(width, READING_WIDTH)
     untitled = replace(scene, title=scene.z_line, z_line="")
-    caption = caption_lines(untitled, text_width, "strong", centred=False, room=1000)[0 if scene.z_line else 1 :]
+    caption = caption_lines(untitled, text_width, "strong", centred=False, room=Room())[0 if scene.z_line else 1 :]
     top = figure.height + 3 if figure.height else 2
     canvas = Canvas(max(width, figure.width), top + len(caption))
     canvas.put(0, 0, heading, "accent")

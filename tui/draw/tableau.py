@@ -29,9 +29,9 @@ def draw_tableau(
         canvas.right(x + width - 1, y, right, "faint" if dim else "rate")
         sides = view.links.get(cell, "")
         place = Box(x, y + at.value_line, width, at.style.lines)
-        if sides == "ud" and width_of(value.text) <= width // 2:
+        if sides == "ud" and width_of(value.text) <= (width - 1) // 2:
             # Beside the loop, so that a cell it merely passes is not taken for a corner.
-            _value(canvas, place._replace(x=x + width // 2 + 1, width=width // 2), value, large, padded=False)
+            _value(canvas, place._replace(x=x + width // 2 + 1, width=(width - 1) // 2), value, large, padded=False)
         elif value.text:
             _value(canvas, place, value, large, padded=bool(sides or view.covering(cell)))
         if cell == cursor:

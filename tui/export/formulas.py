@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from math import ceil
 from typing import Literal, NamedTuple
 
+from tui.figures.statement import Statement
 from tui.words.text import NO_BREAK, pieces, plain
 
 SIGNS = "=≈≠≤≥<>+−±×·÷"
@@ -35,6 +36,8 @@ _IN_PROSE = re.compile(
 # A formula in a sentence cannot break across lines.
 _LONGEST_IN_PROSE = 48
 _SLIDE_CHARACTERS = 100
+# Nor can one that stands alone, so anything longer than this is set as a sentence.
+LONGEST_FORMULA = 70
 
 
 class Token(NamedTuple):
@@ -94,3 +97,10 @@ def in_columns(working: tuple[str, ...], most_lines: int) -> list[tuple[str, ...
     count = min(max(1, _SLIDE_CHARACTERS // (widest + 4)), ceil(len(working) / most_lines))
     size = ceil(len(working) / count)
     return [working[first : first + size] for first in range(0, len(working), size)]
+
+
+def is_wide(statement: Statement) -> bool:
+    """Whether its meanings must go under their formulas, to be large enough on a slide."""
+    explained = [clause for clause in statement.clauses if clause.meaning]
+    formula = max((len(plain(clause.formula)) for clause in explained), default=0)
+    return formula + max((len(clause.meaning) for clause in explained), default=0) > _SLIDE_CHARACTERS * 0.8

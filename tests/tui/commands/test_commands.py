@@ -11,9 +11,10 @@ from types import SimpleNamespace
 import openpyxl
 import pytest
 
-from engine import solve
+from engine import solve, walk
 from tests.support.cases import ROOT
 from tui.cli import main
+from tui.files.loading import load
 from tui.files.samples import sample_paths
 
 GOOD = "supply = [1, 2]\ndemand = [2, 1]\nr = [[1, 2], [3, 4]]\n"
@@ -103,7 +104,7 @@ def test_steps_as_json_lines(run, name):
     records = [
         json.loads(line) for line in run("steps", name, "--format", "jsonl", "--start", "northwest").out.splitlines()
     ]
-    assert list(dict.fromkeys(record["stage"] for record in records)) == ["start", "improve", "certify", "paradox"]
+    assert list(dict.fromkeys(record["stage"] for record in records)) == list(walk(load(name).problem).stages)
     assert all(record["text"] and record["kind"] for record in records)
     first_plan = [record["kind"] for record in records].index("start_plan")
     assert [record["z"] is None for record in records] == [k < first_plan for k in range(len(records))]

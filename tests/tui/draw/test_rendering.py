@@ -14,13 +14,16 @@ from tests.support.names import SHOWN, awkward_problem
 from tests.support.strategies import problems
 from tui.draw.canvas import Canvas
 from tui.draw.geometry import Box, Viewport
+from tui.draw.glyphs import large_digits
 from tui.draw.page import Page, draw_page
 from tui.export import FORMATS, export_steps
 from tui.figures.listing import Listing
+from tui.figures.statement import Statement
 from tui.figures.tableau import TableauView
 from tui.files.loading import load
 from tui.files.samples import sample_paths
 from tui.lessons.catalogue import explain_cell, scene_of
+from tui.method import Method
 from tui.words.text import plain
 
 
@@ -39,6 +42,9 @@ def assert_whole(step, viewport, **options):
     screen = squeezed("".join(canvas.lines()))
     assert squeezed(scene.text) in screen
     assert squeezed(scene.z_line) in screen
+    assert squeezed(scene.warning) in screen
+    if isinstance(scene.figure, Statement):
+        assert all(squeezed(clause.formula) in screen for clause in scene.figure.clauses)
     if isinstance(scene.figure, Listing):
         assert all(squeezed(entry.text) in screen for row in scene.figure.rows for entry in row)
     if isinstance(view := scene.figure, TableauView):
@@ -47,7 +53,9 @@ def assert_whole(step, viewport, **options):
             x, y = at.column_x(j), at.row_y(i)
             top, middle = ("".join(canvas.characters[line][x : x + at.widths.cell]) for line in (y, y + at.value_line))
             assert all(plain(text) in top for text in view.rates((i, j)))
-            assert plain(view.value((i, j)).text) in middle
+            value = plain(view.value((i, j)).text)
+            large = options.get("presenting") and large_digits(re.sub(r".*\((.*)\).*", r"\1", value))
+            assert value in middle or (large and large[1] in middle)
             for number, margin in enumerate(view.margins):
                 assert plain(margin.entry(Line("row", i)).text) in canvas.lines()[y + at.value_line]
                 assert plain(margin.entry(Line("column", j)).text) in canvas.lines()[at.demand_y + number]
@@ -60,6 +68,20 @@ def test_every_step_of_every_sample_fits_80_by_24(name):
         viewport = Viewport()
         for step in walk(load(name).problem, start, rule):
             assert_whole(step, viewport)
+
+
+@pytest.mark.parametrize("name", sample_paths())
+@pytest.mark.parametrize("presenting", [False, True])
+def test_every_step_of_a_brief_talk_fits_80_by_24(name, presenting):
+    for step in Method(brief=True).shown(load(name).problem):
+        assert_whole(step, Viewport(), presenting=presenting)
+
+
+@pytest.mark.parametrize("name", ["paper", "powerco", "cannery"])
+def test_a_small_problems_arithmetic_is_shown_in_full(name):
+    for step in walk(load(name).problem, "northwest"):
+        screen = squeezed("".join(draw(step)[0].lines()))
+        assert [line for line in scene_of(step).working if squeezed(line) not in screen] == []
 
 
 @pytest.mark.parametrize("start", ["fcpm", "vogel"])
@@ -126,12 +148,12 @@ def test_wide_characters_are_never_halved():
         (
             "paper",
             "summary",
-            "ship 10 more and save 32.9105 (22.3%). Supply more from A2 (+10); deliver more to B2 (+10)",
+            "ship 10 more units and save 32.91 (22.3%). Supply more from A2 (+10); deliver more to B2 (+10)",
         ),
         ("paper", "matrix", "(217² + 217·7)·(−4) + 217·4 − 78·7 = −194110"),
         ("paper_max", "summary", "no best plan"),
         ("procedure_costs_more", "summary", "ends worse than it began"),
-        ("local_not_global", "certified", "better than the pivots' 191.5"),
+        ("local_not_global", "certified", "190 − 191.5"),
         ("inside_an_edge", "slide", "Z(h) = (60 − 4h) + 1200/(180 − 16h)"),
         ("several_optima", "verdict", "It is not the only one"),
         ("powerco", "dual_proof", "= 1020"),
@@ -139,4 +161,5 @@ def test_wide_characters_are_never_halved():
 )
 def test_what_the_teacher_says(name, kind, words):
     (step,) = (step for step in walk(load(name).problem) if step.kind == kind)
-    assert squeezed(words) in squeezed(scene_of(step).text)
+    scene = scene_of(step)
+    assert squeezed(words) in squeezed(" ".join([scene.text, *scene.working, scene.notes]))

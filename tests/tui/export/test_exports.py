@@ -69,8 +69,8 @@ def test_names_stay_text_in_markdown():
     [
         ("markdown", "═╪═", "<sup>182</sup>⁄<sub>134</sub>"),
         ("html", 'class="link d"', "<mfrac><mrow><mn>182</mn></mrow><mrow><mn>134</mn></mrow></mfrac>"),
-        ("latex", r"\draw[loop", r"\frac{182 }{134 }"),
-        ("beamer", r"\draw[loop", r"\frac{182 }{134 }"),
+        ("latex", r"\draw[color=loop", r"\frac{182 }{134 }"),
+        ("beamer", r"\draw[color=loop", r"\frac{182 }{134 }"),
     ],
 )
 def test_loops_are_drawn_and_fractions_are_real(name, loop, share):

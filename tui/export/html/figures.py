@@ -5,6 +5,7 @@ from functools import singledispatch
 
 from engine.model.problem import Cell
 from tui.export.colours import known
+from tui.export.formulas import LONGEST_FORMULA, is_wide
 from tui.export.html.svg import svg
 from tui.export.html.text import html, math, sentence, tag
 from tui.export.pictures.cell_key import cell_key_picture
@@ -20,10 +21,7 @@ from tui.figures.side_by_side import SideBySide
 from tui.figures.statement import Statement
 from tui.figures.tableau import TableauView
 from tui.figures.window import Window
-from tui.words.text import width_of
-
-# MathML does not wrap, so anything longer is set as a sentence.
-_LONGEST_FORMULA = 70
+from tui.words.text import plain, width_of
 
 
 @singledispatch
@@ -64,7 +62,7 @@ def _cell(view: TableauView, cell: Cell) -> str:
     elif view.is_dim(cell):
         classes.append("faint")
     links = "".join(f'<i class="link {side}"></i>' for side in view.links.get(cell, "") + view.covering(cell))
-    rates = "".join(f"<span>{html(text)}</span>" for text in view.shown_rates(cell))
+    rates = "".join(f"<span>{html(plain(text))}</span>" for text in view.shown_rates(cell))
     entry = view.entry(cell)
     value = tag("span", entry, "value") if entry.text else ""
     return f'<td class="{" ".join(classes)}">{links}<div class="rates">{rates}</div>{value}</td>'
@@ -88,8 +86,10 @@ def _listing(listing: Listing) -> str:
 def _statement(statement: Statement) -> str:
     rows = []
     for formula, meaning, role in statement.clauses:
-        shown = sentence(formula) if width_of(formula) > _LONGEST_FORMULA else math(formula, large_fractions=True)
-        if meaning:
+        shown = sentence(formula) if width_of(formula) > LONGEST_FORMULA else math(formula, large_fractions=True)
+        if meaning and is_wide(statement):
+            rows.append(f'<td class="{known(role)}" colspan="2">{shown}<p class="muted">{sentence(meaning)}</p></td>')
+        elif meaning:
             rows.append(f'<td class="{known(role)}">{shown}</td><td>{sentence(meaning)}</td>')
         else:
             rows.append(f'<td class="{known(role)}" colspan="2">{shown}</td>')

@@ -98,7 +98,7 @@ def to_beamer(handout: Handout) -> Iterator[str]:
     yield f"""\\title[]{{\\texorpdfstring{{{latex(handout.title)}}}{{}}}}
 \\subtitle[]{{\\texorpdfstring{{{sentence(handout.subtitle)}}}{{}}}}
 \\author{{}}
-\\date{{\\color{{muted}}{latex(handout.byline)}}}
+\\date{{}}
 \\begin{{document}}
 \\begin{{frame}}\\titlepage\\end{{frame}}
 """

@@ -2,6 +2,7 @@
 
 from functools import singledispatch
 
+from tui.export.formulas import LONGEST_FORMULA, is_wide
 from tui.export.latex.text import coloured, math, sentence, styled
 from tui.export.latex.tikz import tikz
 from tui.export.pictures.cell_key import cell_key_picture
@@ -21,7 +22,6 @@ from tui.words.text import width_of
 
 # Text longer than this is wrapped, in a column of this width.
 _LONGEST_LINE, _WRAPPED = 48, r">{\raggedright\arraybackslash}p{22em}"
-_LONGEST_FORMULA = 70
 
 
 @singledispatch
@@ -65,13 +65,18 @@ def _statement(statement: Statement) -> str:
         return ""
     rows = []
     for formula, meaning, role in statement.clauses:
-        if width_of(formula) > _LONGEST_FORMULA:
+        if width_of(formula) > LONGEST_FORMULA:
             shown = rf"\parbox[t]{{34em}}{{\raggedright {styled(sentence(formula), role)}}}"
         else:
             shown = styled(rf"$\displaystyle {math(formula)}$", role)
-        cells = f"{shown} & {sentence(meaning)}" if meaning else rf"\multicolumn{{2}}{{l}}{{{shown}}}"
-        rows.append(rf"{cells} \\[1.4ex]")
-    return _tabular(r"l@{\hspace{2em}}" + _text_column([clause.meaning for clause in statement.clauses]), rows)
+        if not meaning:
+            cells = rf"\multicolumn{{2}}{{l}}{{{shown}}}"
+        elif is_wide(statement):
+            cells = rf"{shown} \\[-0.4ex] \qquad{styled(sentence(meaning), 'muted')}"
+        else:
+            cells = f"{shown} & {sentence(meaning)}"
+        rows.append(rf"{cells} \\[0.8ex]")
+    return _tabular("l@{}l" if is_wide(statement) else r"l@{\qquad}l", rows)
 
 
 @figure_code.register

@@ -107,6 +107,8 @@ def _token(token: Token) -> str:
             return f"{{}}^{{{text}}}"
         case "word":
             return rf"\text{{{_escaped(text)}}}"
+        case "mark" if text == "Σ":
+            return r"{\textstyle\sum}"
         case "space":
             return "\\ "
         case "mark" if text in "→,;:′":

@@ -27,7 +27,7 @@ def _command(shape: Shape) -> str:
 
 
 def _stroke(stroke: Stroke) -> str:
-    options = [known(stroke.role), f"line width={stroke.weight}pt"]
+    options = [f"color={known(stroke.role)}", f"line width={stroke.weight}pt"]
     if stroke.dashed:
         options.append("dashed")
     if stroke.arrow:

@@ -6,7 +6,7 @@ from typing import Literal
 from tui.export.pictures.shapes import Label, Picture, Shape, Stroke, Tile, text_width
 from tui.figures.cell_key import CellKey
 from tui.figures.entry import Entry
-from tui.words.text import wrap
+from tui.words.text import plain, wrap
 
 _TOP, _HEIGHT, _ARROW, _LINE = 2, 4.6, 2.2, 1.3
 _SIDE_CHARACTERS = 20
@@ -23,7 +23,7 @@ def cell_key_picture(key: CellKey) -> Picture:
         Label(middle, 0.8, Entry(key.title, "strong")),
         Tile(left, _TOP, inside, _HEIGHT, "paper", "muted"),
         Label(left + 0.6, rates_y, Entry(key.left.text, "strong"), "left"),
-        Label(right - 0.6, rates_y, Entry(key.right.text, "strong"), "right"),
+        Label(right - 0.6, rates_y, Entry(plain(key.right.text), "strong"), "right"),
         Label(middle, bottom - 1.4, Entry(key.value.text, "basic")),
     ]
     if key.left.meaning:

@@ -7,10 +7,11 @@ from tui.export.pictures.shapes import Label, Picture, Shape, Stroke, Tile, text
 from tui.figures.entry import Entry
 from tui.figures.tableau import TableauView
 from tui.figures.window import Window
+from tui.words.text import plain
 
 _MOST_LINES = 13
 _ROW, _COMPACT_ROW, _TEXT_ROW = 3.1, 1.9, 1.5
-_LEAST_CELL, _LEAST_COMPACT_CELL, _LEAST_MARGIN = 6.6, 3.6, 4.4
+_LEAST_CELL, _LEAST_MARGIN = 3.6, 4
 _PADDING = 1
 # Width over height: of the room that a slide has for its figure, and of a cell that has been widened to fill it.
 _SLIDE_SHAPE, _MOST_CELL_SHAPE = 2.5, 2.7
@@ -28,7 +29,7 @@ class _Grid:
         texts += ["  ".join(view.shown_rates(cell)) for cell in self.cells]
         for line in window.column_lines:
             texts += [f"{view.names(line)} ✓", *(margin.entry(line).text for margin in view.margins)]
-        self.column = max(_LEAST_COMPACT_CELL if view.compact else _LEAST_CELL, text_width(*texts) + _PADDING)
+        self.column = max(_LEAST_CELL, text_width(*texts) + _PADDING)
         self.margins = [
             text_width(margin.right_title, margin.corner, *(margin.entry(line).text for line in window.row_lines))
             for margin in view.margins
@@ -101,7 +102,7 @@ def _cells(grid: _Grid) -> Iterator[Shape]:
     for cell in grid.cells:
         x, y = grid.corner(cell)
         role = "faint" if view.is_dim(cell) and cell not in view.lit else "plain"
-        left, right = view.shown_rates(cell)
+        left, right = map(plain, view.shown_rates(cell))
         yield Label(x + 0.35, y + 0.8, Entry(left, role), "left")
         yield Label(x + grid.column - 0.35, y + 0.8, Entry(right, role), "right")
         crossed_by_line = cell in view.links or view.covering(cell)
