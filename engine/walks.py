@@ -3,15 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Generator, Mapping
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from engine.errors import ProblemError
 from engine.model.problem import Problem
 from engine.stages.choices import Chooser
 from engine.stages.hungarian.fit import why_not_assignment
-from engine.stages.improve.run import RULES, improve
-from engine.stages.improve.steps import Verdict
-from engine.stages.settings import DUMMY_ORDERS, METHODS, SIGNS, TIES, ZEROS, Settings, read_lambda
+from engine.stages.settings import DUMMY_ORDERS, METHODS, RULES, SIGNS, TIES, ZEROS, Settings, read_lambda
 from engine.stages.start.given import read_first_plan
 from engine.stages.start.run import STARTS, start_stage
 from engine.stages.step import Step
@@ -19,6 +18,7 @@ from engine.stages.step import Step
 if TYPE_CHECKING:
     from engine.solver.solution import Solution
     from engine.stages.certify.base import Base
+    from engine.stages.improve.steps import Verdict
 
 MAX_STEPPING_CELLS = 10_000
 # Every stage that some walk has, for reading a stage's name before there is a walk.
@@ -157,7 +157,7 @@ def _by_relaxation(problem: Problem, settings: Settings, chooser: Chooser) -> Ge
     from engine.stages.relax.run import relax
 
     relaxed = yield from relax(problem)
-    if (verdict := (yield from pivot_stages(relaxed, settings, chooser))) is None:
+    if (verdict := (yield from pivot_stages(relaxed, replace(settings, relaxed=True), chooser))) is None:
         return _Reached()
     from engine.stages.charges.run import true_optimum
 
@@ -180,4 +180,6 @@ def pivot_stages(problem: Problem, settings: Settings, chooser: Chooser) -> Gene
     basis = yield from start_stage(problem, settings, chooser)
     if basis is None:
         return None
+    from engine.stages.improve.run import improve
+
     return (yield from improve(basis, settings, chooser))

@@ -2,9 +2,9 @@
 
 from collections.abc import Generator
 
+from engine.model.network_obstacle import find_cut
 from engine.model.problem import Problem
 from engine.model.tableau import Tableau
-from engine.stages.convert.network_obstacle import find_cut
 from engine.stages.convert.steps import Buffered, EndlessCycle, GivenNetwork, NodesAsLines, NoFlow
 from engine.stages.step import Step
 

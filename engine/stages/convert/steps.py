@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from engine.model.network import Transshipment
-from engine.stages.convert.network_obstacle import Cut
+from engine.model.network_obstacle import Cut
 from engine.stages.step import Step
 
 

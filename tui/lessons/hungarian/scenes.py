@@ -129,7 +129,7 @@ def in_order(lines: Iterable[Line]) -> list[Line]:
 def shifted(step: Shifted) -> Scene:
     amount, voice = num(step.amount), square_voice(step)
     text = (
-        f"The least uncovered entry is {amount}. Take it off every uncovered entry, and add it where two lines cross."
+        f"The least uncovered entry was {amount}. Take it off every uncovered entry, and add it where two lines cross."
     )
     examples = [step.least[0], *crossings(step)[:1]]
     working = tuple(f"{voice.cell(cell)} = {shift_sum(step, cell)}" for cell in examples)
