@@ -115,7 +115,7 @@ class Method:
         for key, value in saved.items() if isinstance(saved, Mapping) else ():
             try:
                 values[key] = _restored(key, value)
-            except (ValueError, TypeError):
+            except (ValueError, TypeError, OverflowError):
                 continue
         return cls(**values)
 

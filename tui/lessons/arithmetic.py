@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from engine.model.basis import Loop
-from engine.model.numbers import Rational
+from engine.model.numbers import Rational, tidy
 from engine.model.plan import Edge
 from engine.model.problem import Cell
 from engine.model.surd import Exact
@@ -43,12 +43,16 @@ def unsolved(equation: str) -> str:
     return re.sub(r"\s[=≈]\s\S*$", "", equation)
 
 
-def moved_sum(tableau: Tableau, loop: Loop) -> str:
-    """How much a loop with an end can carry."""
-    amount = voice_of(tableau).amount
-    rooms = [amount(room) for room in loop.stops.values()]
+def moved_sum(tableau: Tableau, loop: Loop, held: Mapping[Cell, Rational]) -> str:
+    """How much a loop with an end can carry. A corner that stops at a bound other than 0 shows its subtraction."""
+    amount, rooms = voice_of(tableau).amount, []
+    for cell, room in loop.stops.items():
+        now = held.get(cell, 0)
+        end = tidy(now + loop.moves[cell] * room)
+        rooms.append(f"{num(max(now, end))} − {term(min(now, end))}" if now and end else amount(room))
     most = amount(loop.limit or 0)
-    return f"θ = {least_of(rooms)} = {most}" if len(rooms) > 1 else f"θ = {most}"
+    formula = least_of(rooms) if len(rooms) > 1 else rooms[0]
+    return f"θ = {most}" if formula == most else f"θ = {formula} = {most}"
 
 
 class Link(NamedTuple):
@@ -127,7 +131,14 @@ def round_loop(tableau: Tableau, moves: Mapping[Cell, int], key: str) -> str:
 
 
 def reduced_rates(prices: Prices, cell: Cell) -> list[str]:
-    return [f"{key}′ = {reduced_rate(prices, cell, key)}" for key in prices.basis.tableau.problem.tables]
+    """r′, s′ and t′. Where they come from u and v, each line says how."""
+    tableau, lines = prices.basis.tableau, []
+    for key in tableau.problem.tables:
+        sides = [f"{key}′", reduced_rate(prices, cell, key)]
+        if tableau.notation.duals and tableau.direction(cell) > 0:
+            sides.insert(1, f"u + v − {key}" if tableau.notation.reversed_signs else f"{key} − u − v")
+        lines.append(" = ".join(sides))
+    return lines
 
 
 def test_value(prices: Prices, cell: Cell) -> str:

@@ -21,7 +21,7 @@ def z_by_pivot(steps):
     return [step.z for step in steps if step.kind in ("start_plan", "pivot", "slide")]
 
 
-def wide_problem(seed, ratio=False):
+def bounded_problem(seed, ratio=False):
     """Built round a plan, so that most are feasible; the bounds are often tight, and sometimes too tight."""
     draw = random.Random(seed)
     while True:
@@ -75,7 +75,7 @@ def assert_is_a_plan(problem, amounts):
         assert least <= total and (most is None or total <= most)
 
 
-def highs(problem, costs=None):
+def solved_by_highs(problem, costs=None):
     """The status, and the best total and a plan for it. `costs` replaces r, and is minimised."""
     from scipy.optimize import linprog
 

@@ -7,7 +7,7 @@ from itertools import pairwise
 import pytest
 
 from engine import STARTS, Problem
-from tests.engine.stages.pivoting import assert_is_a_plan, highs, pivoting, wide_problem, z_by_pivot
+from tests.engine.stages.pivoting import assert_is_a_plan, bounded_problem, pivoting, solved_by_highs, z_by_pivot
 from tests.support.cases import of_kind
 
 
@@ -34,8 +34,8 @@ def assert_sound(case, steps):
 def test_plain_costs_end_where_highs_does():
     seen = set()
     for seed in range(400):
-        case = wide_problem(seed)
-        steps, (status, z, _) = pivoting(case, **any_method(seed)), highs(case)
+        case = bounded_problem(seed)
+        steps, (status, z, _) = pivoting(case, **any_method(seed)), solved_by_highs(case)
         seen |= {step.kind for step in steps} | {status}
         seen |= {"flip" for step in of_kind(steps, "pivot") if step.leaving == step.loop.cells[0]}
         assert (steps[-1].kind == "infeasible") == (status == "infeasible")
@@ -50,7 +50,7 @@ def test_plain_costs_end_where_highs_does():
 def test_with_a_ratio_no_feasible_direction_improves_a_plan_that_passes():
     passed = 0
     for seed in range(200):
-        case = wide_problem(seed, ratio=True)
+        case = bounded_problem(seed, ratio=True)
         steps = pivoting(case, **any_method(seed))
         assert_sound(case, steps)
         if getattr(steps[-1], "outcome", "") == "local":
@@ -60,14 +60,14 @@ def test_with_a_ratio_no_feasible_direction_improves_a_plan_that_passes():
                 r, s, t = case.objective.rates(cell)
                 slopes[cell] = case.sign * (r + Fraction(s, plan.T) - Fraction(t * plan.S, plan.T**2))
             here = sum(slopes[cell] * amount for cell, amount in plan.amounts.items())
-            assert highs(case, slopes)[1] == pytest.approx(float(here), abs=1e-6)
+            assert solved_by_highs(case, slopes)[1] == pytest.approx(float(here), abs=1e-6)
             passed += 1
     assert passed > 100
 
 
 def test_another_optimum_is_claimed_exactly_when_one_exists():
     for seed in range(120):
-        case = wide_problem(seed)
+        case = bounded_problem(seed)
         steps = pivoting(case)
         verdicts = [step for step in of_kind(steps, "verdict") if step.outcome == "optimal"]
         if verdicts:
@@ -75,7 +75,8 @@ def test_another_optimum_is_claimed_exactly_when_one_exists():
             draw, (m, n) = random.Random(seed), case.shape
             tilt = {(i, j): draw.uniform(-1, 1) / 1000 for i in range(m) for j in range(n)}
             ends = [
-                highs(case, {c: case.sign * case.r.at(*c) + way * x for c, x in tilt.items()})[2] for way in (1, -1)
+                solved_by_highs(case, {c: case.sign * case.r.at(*c) + way * x for c, x in tilt.items()})[2]
+                for way in (1, -1)
             ]
             assert (ends[0] != ends[1] or None in ends) == (steps[-1].kind == "other_optimum")
 

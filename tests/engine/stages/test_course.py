@@ -7,7 +7,7 @@ import pytest
 
 from engine import Plan, Problem, ProblemError, generate, walk
 from engine.model.tableau import Notation
-from tests.engine.stages.pivoting import assert_is_a_plan, highs, pivoting, wide_problem, z_by_pivot
+from tests.engine.stages.pivoting import assert_is_a_plan, bounded_problem, pivoting, solved_by_highs, z_by_pivot
 from tests.support.cases import of_kind
 
 HOMEWORK = Problem([7, 9, 18], [5, 8, 7, 14], [[19, 30, 50, 10], [70, 30, 40, 60], [40, 8, 70, 20]])
@@ -116,11 +116,11 @@ def test_a_loop_is_broken_the_cheaper_way():
 def test_any_plan_leads_to_the_optimum():
     loops = 0
     for seed in range(120):
-        case, draw = wide_problem(seed), random.Random(seed)
-        status, z, best = highs(case)
+        case, draw = bounded_problem(seed), random.Random(seed)
+        status, z, best = solved_by_highs(case)
         if status != "optimal":
             continue
-        other = highs(case, {cell: draw.randint(1, 9) for cell in best})[2]
+        other = solved_by_highs(case, {cell: draw.randint(1, 9) for cell in best})[2]
         between = {cell: Fraction(best[cell] + 2 * other[cell], 3) for cell in best}
         steps = pivoting(case, first_plan=between)
         values = [case.sign * step.z for step in steps if step.plan]

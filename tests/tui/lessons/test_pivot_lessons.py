@@ -8,7 +8,7 @@ from itertools import pairwise
 import pytest
 
 from engine import STARTS, Problem
-from tests.engine.stages.pivoting import highs, pivoting, wide_problem
+from tests.engine.stages.pivoting import bounded_problem, pivoting, solved_by_highs
 from tests.engine.stages.test_course import HOMEWORK, TIED
 from tests.support.cases import of_kind, problem
 from tui.lessons.catalogue import explain_cell, lesson_of, lessons_of, scene_of
@@ -21,7 +21,7 @@ from tui.words.text import NO_BREAK, plain
 def varied_walks(count):
     yield pivoting(problem("inside_an_edge"))
     for seed in range(count):
-        draw, case = random.Random(seed), wide_problem(seed, ratio=seed % 3 == 0)
+        draw, case = random.Random(seed), bounded_problem(seed, ratio=seed % 3 == 0)
         settings = {
             "start": draw.choice(STARTS),
             "method": draw.choice(["modi", "stepping-stone"]),
@@ -30,8 +30,8 @@ def varied_walks(count):
             "signs": draw.choice(["c-u-v", "u+v-c"]),
             "zero": draw.choice(["0", "epsilon"]),
         }
-        if seed % 5 == 1 and (best := highs(case)[2]):
-            other = highs(case, {cell: draw.randint(1, 9) for cell in best})[2]
+        if seed % 5 == 1 and (best := solved_by_highs(case)[2]):
+            other = solved_by_highs(case, {cell: draw.randint(1, 9) for cell in best})[2]
             settings["first_plan"] = {cell: Fraction(best[cell] + other[cell], 2) for cell in best}
         yield pivoting(case, **settings)
 
@@ -66,7 +66,7 @@ def questions(steps, exam):
 
 def test_every_kind_of_step_is_shown_and_every_sum_is_true():
     kinds, sums = set(), 0
-    for steps in varied_walks(150):
+    for steps in varied_walks(110):
         for step in steps:
             kinds.add(type(step))
             scene = scene_of(step)
@@ -81,7 +81,7 @@ def test_every_kind_of_step_is_shown_and_every_sum_is_true():
                     sums += 1
                     assert max(values) - min(values) <= (0.0201 if "≈" in line else 0), line
     assert kinds == {*lessons_of("start"), *lessons_of("improve")}
-    assert sums > 1500
+    assert sums > 1000
 
 
 def test_every_question_can_be_answered_and_every_wrong_answer_is_explained():

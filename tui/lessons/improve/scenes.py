@@ -46,7 +46,7 @@ def stone(step: Stone) -> Scene:
     has_ratio = step.tableau.problem.objective.has_ratio
     what = "rates" if has_ratio else f"{voice.cost}s"
     if step.number == 1:
-        text = f"Stepping-stone prices {voice.cell(cell)} by adding and subtracting the {what} round its own loop."
+        text = f"Stepping-stone adds and subtracts the {what} round the loop of {voice.cell(cell)}."
     elif has_ratio:
         text = f"The loop of {voice.cell(cell)} gives its {voice.test}, {arithmetic.test_formula(prices)}."
     else:
@@ -66,20 +66,17 @@ def pricing(step: Pricing) -> Scene:
     title, view = f"{capital(voice.test)}s", priced_view(prices)
     if step.example is None:
         return Scene(title, "No cell outside the basis can move, so there is nothing to test.", view)
-    cells = "cell outside the basis" if tableau.bounded else "empty cell"
+    cells = "non-basic cell" if tableau.bounded else "empty cell"
     formula, found = arithmetic.test_formula(prices), _how_many(step)
     if not tableau.notation.duals:
         return Scene(title, f"Every {cells} has now been priced by its loop{found}.", view)
     if tableau.problem.objective.has_ratio:
-        primes = "u + v less the rate" if tableau.notation.reversed_signs else "the rate less u and v"
-        text = f"Each {cells} gets a test value, {formula}, where a prime means {primes}{found}."
+        text = f"Each {cells} gets a test value, {formula}{found}."
         notes = "The test value is T² times the slope of Z as the first goods move round the cell's loop."
         working = arithmetic.test_working(prices, step.example)
         return Scene(title, text, replace(view, lit=(step.example,)), working=working, notes=notes)
-    meaning = "what one more unit there would add to Z"
-    if tableau.notation.reversed_signs:
-        meaning = "what one more unit there would take off Z"
-    text = f"Each {cells} gets {formula}, {meaning}{found}."
+    change = "fall" if tableau.notation.reversed_signs else "change"
+    text = f"Each {cells} gets {formula}, the {change} in Z per unit{found}."
     others = [cell for cell in prices.basis.outsiders() if cell != step.example]
     worked = sorted([step.example, *others[: _MOST_SUMS - 1]])
     working = tuple(line for cell in worked for line in arithmetic.test_working(prices, cell))
@@ -95,7 +92,7 @@ def _how_many(step: Pricing) -> str:
     number = "one" if step.improving == 1 else str(step.improving)
     if step.prices.basis.at_upper:
         return f"; {number} can improve Z (at ▲, that takes a {voice.unpromising} value)"
-    return f"; {number} {'are' if step.improving > 1 else 'is'} {voice.promising}, so Z can improve"
+    return f"; {number} {'are' if step.improving > 1 else 'is'} {voice.promising}"
 
 
 def entering(step: Entering) -> Scene:
@@ -171,7 +168,7 @@ def leaving(step: Leaving) -> Scene:
         notes = (
             "θ is the least of what each − corner holds above its lower bound, and each + corner lacks of its upper."
         )
-    working = (moved_sum(tableau, loop),)
+    working = (moved_sum(tableau, loop, step.prices.basis.held),)
     return Scene(title, text, loop_view(step.prices, loop, cell), working=working, notes=notes)
 
 

@@ -113,10 +113,11 @@ def _tie(step: Allocation) -> str:
 
 def _amount_sum(step: Allocation) -> str:
     before, cell, voice = step.before, step.cell, voice_of(step.tableau)
-    caps = [before.left(line) for line in lines_of(cell)] if step.reason == "closed" else before.caps(cell)
-    formula = least_of(list(map(num, caps)))
-    if held := before.holds(cell):
-        formula = f"{num(held)} + {formula}"
+    held, upper = before.holds(cell), step.tableau.upper(cell)
+    caps = [num(before.left(line)) for line in lines_of(cell)]
+    if upper is not None and step.reason != "closed":
+        caps.append(f"{num(upper)} − {num(held)}" if held else num(upper))
+    formula = f"{num(held)} + {least_of(caps)}" if held else least_of(caps)
     return f"{symbol('x', *cell)} = {formula} = {voice.amount(step.board.holds(cell))}"
 
 

@@ -27,7 +27,7 @@ def reroute(step: Reroute) -> Scene:
     fault = "may carry nothing" if all(tableau.direction(cell) <= 0 for cell in parked) else "may not carry so much"
     text = f"{voice.cells(parked)} {fault}, so goods move off round the loop of {voice.cell(loop.cells[0])}."
     view = with_loop(basis_amounts_view(step.basis), loop, step.basis.amounts, step.leaving)
-    return Scene("Reroute", text, view, working=(moved_sum(tableau, loop),))
+    return Scene("Reroute", text, view, working=(moved_sum(tableau, loop, step.basis.held),))
 
 
 def _given_view(tableau: Tableau, amounts: Mapping[Cell, Rational]) -> TableauView:
@@ -61,7 +61,7 @@ def untangle(step: Untangle) -> Scene:
         change = "falls" if after < before else "rises"
         text = f"Move goods round this loop the better way until {end}; Z {change} to {decimal(after)}."
     view = with_loop(_given_view(tableau, step.amounts), loop, step.amounts, cell)
-    return Scene("Break a loop", text, view, working=(moved_sum(tableau, loop),))
+    return Scene("Break a loop", text, view, working=(moved_sum(tableau, loop, step.amounts),))
 
 
 def start_plan(step: StartPlan) -> Scene:

@@ -43,7 +43,7 @@ def _dummies(step: steps.Dummies) -> Record:
 
 
 def _no_plan(step: steps.NoPlan) -> Record:
-    return {"side": step.obstacle.side, "lines": step.obstacle.lines}
+    return {"side": step.obstacle.side, "lines": step.obstacle.lines, "routes": step.obstacle.routes}
 
 
 def _lower_bounds(step: steps.LowerBounds) -> Record:

@@ -84,7 +84,7 @@ def allocation(step: Allocation, occasion: Occasion) -> Iterator[Question]:
     bare, working = views.board_view(board), _working_view(step, occasion.previous)
     yield PickCell(
         topic="the cell to fill",
-        prompt="Which cell is filled next?",
+        prompt=f"{'Going by the penalties, which' if step.reason == 'penalty' else 'Which'} cell is filled next?",
         figure=working if occasion.exam else bare,
         hints=_cell_hints(step, working),
         decision=step.decision,

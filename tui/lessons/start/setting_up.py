@@ -32,7 +32,7 @@ def setup(step: Setup) -> Scene:
         z = unbroken("Z = R + S/T" if problem.r else "Z = S/T")
         text = f"With the supplies at the right and the demands below, we want the plan with the {voice.lowest} {z}."
     else:
-        text = f"Each cell shows the {voice.cost} of one unit, and we want the plan with the {voice.lowest} total, Z."
+        text = f"Each cell shows the {voice.cost} of one unit; we want the {voice.lowest} total, Z."
         text = f"{shortened(description, _LONGEST_DESCRIPTION)}\n{text}".lstrip()
     if marks := _marks(problem):
         text += f" Here {listed(marks)}."
@@ -48,7 +48,7 @@ def _marks(problem: Problem) -> list[str]:
     if any(0 in row for row in problem.open):
         marks.append("× forbids a route")
     if problem.bounded:
-        marks.append("a cell's corner gives its bounds")
+        marks.append("a route's bounds stand at its top right")
     if problem.ranged:
         marks.append("two dots make a range")
     return marks
@@ -110,7 +110,12 @@ def no_plan(step: NoPlan) -> Scene:
         lines, cells = [Line("row", i) for i in obstacle.lines], [(i, 0) for i in obstacle.lines]
     else:
         lines, cells = [Line("column", j) for j in obstacle.lines], [(0, j) for j in obstacle.lines]
-    view = replace(bare_view(step.tableau, dummies=False), lit_lines=tuple(lines), look_at=next(iter(cells), None))
+    view = replace(
+        bare_view(step.tableau, dummies=False),
+        lit=tuple(obstacle.routes),
+        lit_lines=tuple(lines),
+        look_at=next(iter(cells), None),
+    )
     return Scene("No plan exists", clean(obstacle.describe(step.tableau.problem)), view)
 
 
