@@ -26,11 +26,12 @@ from tui.files.state import keys_file
 from tui.method import Method
 from tui.model import goals
 from tui.model.document import Document
-from tui.model.resuming import FIRST, Resuming, opening_note
+from tui.model.resuming import FIRST, Resuming
 from tui.model.walker import Walker
 from tui.screens.base import DrawnScreen
 from tui.screens.home import HomeScreen
 from tui.screens.walk import WalkScreen
+from tui.screens.walk_hints import opening_note
 from tui.shell import Shell
 
 if TYPE_CHECKING:
@@ -176,8 +177,9 @@ class MoreForLess(Shell):
         goal = goals.step_at(*place) if launch.at is None else goals.named(launch.at, method.brief)
         self._walk = WalkScreen(problem, method, goal, launch.presenting)
         self.push_screen(self._walk)
-        if not launch.presenting or place != FIRST:
-            self.say(opening_note(problem, method, place if launch.at is None else FIRST, key_of("walk", "first")))
+        resumed = launch.at is None and place != FIRST
+        if resumed or not launch.presenting:
+            self.say(opening_note(problem, method, resumed))
 
     def show_answer(self, step: Step | None) -> None:
         """Without the walk's own last step, the page solves the problem itself."""

@@ -83,3 +83,11 @@ async def running(opened=None, size=(80, 24), at=None, presenting=False, ascii_o
     async with app.run_test(size=size) as pilot:
         await pilot.pause(0)
         yield Person(app, pilot)
+
+
+def computed(walker):
+    """With no screen to start the worker, do its job here."""
+    if walker.timeline.claim():
+        walker.timeline.run(lambda: None)
+    walker.arrive()
+    return walker

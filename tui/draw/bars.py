@@ -8,7 +8,7 @@ from tui.words.text import shortened, width_of
 # A key, and a word or two for what it does.
 Hint = tuple[str, str]
 _BETWEEN_STAGES = " ▸ "
-_LEAST_HEADING = 32
+_LEAST_HEADING = 34
 _NOTE_LINE = 1
 
 
@@ -39,6 +39,8 @@ def _stage_names(stage: str, stages: tuple[str, ...], room: int) -> list[str]:
             first += 1
         else:
             end -= 1
+    if end < len(names):
+        return [*names[first:end], "…"]
     return names[first:end]
 
 

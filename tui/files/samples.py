@@ -7,7 +7,8 @@ _PACKAGE = Path(__file__).resolve().parents[1]
 FOLDER = _PACKAGE / "samples" if (_PACKAGE / "samples").is_dir() else _PACKAGE.parent / "samples"
 _GROUPS = {
     "More for less": ("paper", "grand_prix"),
-    "Vogel and MODI": ("powerco", "sunray", "cannery", "several_optima", "metro_water", "northern_airplane"),
+    "Vogel and MODI": ("homework", "powerco", "sunray", "cannery", "several_optima", "metro_water", "northern_airplane"),
+    "Other textbook methods": ("stepping_stone", "line_minima", "vogel_ties", "dummy_last"),
     "Assignment and networks": ("machineco", "widgetco", "limited_network"),
     "Limits and charges": ("mixed_lines", "restricted_flow", "fixed_charges", "balinski"),
     "The ratio, and its pitfalls": (
@@ -20,7 +21,11 @@ _GROUPS = {
 }
 UNGROUPED = "More samples"
 # The fields of a Method that a sample first opens with in the app, where it is there to teach that method.
-_SETTINGS = {"machineco": {"method": "hungarian"}}
+_SETTINGS = {
+    "machineco": {"method": "hungarian"},
+    "stepping_stone": {"method": "stepping-stone", "start": "northwest"},
+    "line_minima": {"start": "row-minima"},
+}
 
 
 def sample_groups() -> dict[str, dict[str, Path]]:

@@ -17,6 +17,7 @@ from textual import events
 from textual.app import App
 from textual.message import Message
 from textual.message_pump import MessagePump
+from textual.widget import Widget
 from textual.worker import Worker
 
 Input = events.Key | events.Paste
@@ -86,7 +87,9 @@ class TypeAhead:
         way = (screen.focused or screen).ancestors_with_self
         for pump in way * 2:
             await _run_on(pump, _nothing)
-        return self._app.is_running and self._app.screen is screen and (screen.focused or screen) is way[0]
+        if not self._app.is_running or self._app.screen is not screen:
+            return False
+        return not any(widget.message_queue_size for widget in screen.walk_children(Widget, with_self=True))
 
 
 async def _nothing() -> None:

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from engine import Problem, ProblemError
+from engine import Problem
 from tui.files.state import Memory
 from tui.method import Method
 from tui.model.goals import Place
@@ -16,21 +16,8 @@ FIRST: Place = (0,)
 
 
 def fitted(method: Method, problem: Problem) -> Method:
-    """The method for a problem other than the one that it was made for. A first plan stays if it is still a plan."""
-    method = replace(method, choices={}).suited(problem)
-    try:
-        method.walk(problem)
-    except ProblemError:
-        return replace(method, first_plan=None)
-    return method
-
-
-def opening_note(problem: Problem, method: Method, place: Place, key_to_first: str) -> str:
-    """What the reader should know if the walk does not open as a new one would."""
-    how = method.describe(problem)
-    if place != FIRST:
-        return f"Resumed where you left it ({how}). {key_to_first} goes to step 1."
-    return "" if how == Method().suited(problem).describe(problem) else f"Walking with: {how}."
+    """The method for a problem other than the one that it was made for."""
+    return replace(method, choices={}).suited(problem)
 
 
 class Resuming:

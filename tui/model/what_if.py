@@ -27,8 +27,8 @@ def what_if(old: Problem, new: Problem, progress: Callable[[Progress], None]) ->
     change = approximate(after.plan.z) - approximate(before.plan.z)
     if not change:
         return f"What if: the optimal Z was {was}, and is still {now}."
-    return f"What if: the optimal Z was {was}, and is now {now} ({'+' if change > 0 else ''}{decimal(change)})."
+    return f"What if: the optimal Z was {was}, and is now {now} ({'+' if change > 0 else ''}{decimal(change, 2)})."
 
 
 def _outcome(solution: Solution) -> str:
-    return decimal(solution.plan.z) if solution.plan else solution.status
+    return decimal(solution.plan.z, 2) if solution.plan else solution.status

@@ -104,11 +104,11 @@ class PracticeScreen(SteppingScreen):
             self._changed()
 
     def _changed(self) -> None:
-        """A question that asks for a cell gets the cursor where it last was."""
+        """A question that asks for a cell gets the cursor on what it is about, or else where it last was."""
         attempt = self._attempt
         if attempt is not self._cursor_for:
             self._cursor_for = attempt
-            self.cursor = self._last_cursor if attempt and attempt.picks_cells else None
+            self.cursor = (attempt.figure().focus or self._last_cursor) if attempt and attempt.picks_cells else None
         self.place_cursor(self.cursor)
         self._last_cursor = self.cursor or self._last_cursor
         self.compute_ahead()
@@ -187,7 +187,9 @@ class PracticeScreen(SteppingScreen):
                 self._changed()
 
     def action_back(self) -> None:
-        if self.practice.phase == "scoring" or self.busy or not self.practice.score.total.asked:
+        if self.presenting:
+            self.action_present()
+        elif self.practice.phase == "scoring" or self.busy or not self.practice.score.total.asked:
             self.host.leave(self)
         else:
             self.practice.stop()

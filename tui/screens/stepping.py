@@ -23,6 +23,7 @@ from tui.words.text import clean
 from tui.words.voice import objective
 
 _FIRST_SIDE_LINE = 2
+_MOST_SPARE_HINTS = 5
 
 
 def tableau_in(figure: Figure) -> TableauView | None:
@@ -89,8 +90,11 @@ class SteppingScreen(DrawnScreen):
     def draw_with_hints(self, canvas: Canvas, page: Page, hints: list[Hint]) -> None:
         height = canvas.height if self.presenting else canvas.height - 1
         self._geometry = draw_page(canvas, page, Box(0, 0, canvas.width, height))
-        if not self.presenting:
-            draw_spare_hints(canvas, draw_footer(canvas, hints, kept=("help",)), page.note)
+        if self.presenting:
+            return
+        spare = draw_footer(canvas, hints, kept=("help",))
+        if canvas.width < SIDE_FROM:
+            draw_spare_hints(canvas, spare[:_MOST_SPARE_HINTS], page.note)
 
     def place_cursor(self, cell: Cell | None) -> None:
         """On the nearest cell that the figure has; nowhere, if it is no tableau."""

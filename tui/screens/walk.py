@@ -48,7 +48,9 @@ class WalkScreen(WalkMoves):
         return True
 
     def commands(self) -> Iterable[Command]:
-        return ()
+        from tui.screens.method_menu import method_commands
+
+        return method_commands(self)
 
     def draw(self, canvas: Canvas) -> None:
         scene = self.scene()
@@ -141,7 +143,7 @@ class WalkScreen(WalkMoves):
 
         def show(effect: str) -> None:
             if self.walker.problem is problem:
-                self.what_if = effect
+                self.what_if = f"{effect} {key_of(self.NAME, 'other_version')} undoes." if self.presenting else effect
 
         self.in_background(partial(what_if, original, problem, stop_if_outdated), show)
 

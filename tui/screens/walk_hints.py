@@ -1,14 +1,25 @@
 """Which keys the walk screen shows. At 80 columns the usual ones fill the footer, and the rest go under the header."""
 
+from engine import Problem
 from tui.actions import hints, key_of
 from tui.draw.bars import Hint
 from tui.lessons.catalogue import lesson_of
 from tui.lessons.pacing import detail_of
-from tui.method import methods_for
+from tui.method import Method, methods_for
 from tui.model.walker import Walker
 
 INSPECTING = ("step(1)=right", "step(-1)=left", "cursor(-1)=up", "cursor(1)=down", "back=done", "app.help=help")
 PLAYING = ("play=pause", "speed(1)=faster", "speed(-1)=slower", "app.help=help", "app.quit=quit")
+
+
+def opening_note(problem: Problem, method: Method, resumed: bool) -> str:
+    """What the reader should know as the walk opens, if anything."""
+    how = method.describe(problem)
+    if resumed:
+        return f"Resumed where you left it ({how}). {key_of('walk', 'first')} goes to step 1."
+    if method.method != "hungarian" and "hungarian" in methods_for(problem):
+        return f"Every amount is 1, so the Hungarian method fits: {key_of('walk', 'hungarian')} walks it."
+    return "" if how == Method().suited(problem).describe(problem) else f"Walking with: {how}."
 
 
 def reading_hints(walker: Walker, edited: bool) -> list[Hint]:

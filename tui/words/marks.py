@@ -24,6 +24,8 @@ def tableau_marks(problem: Problem) -> list[tuple[str, str]]:
         ("✓", "a line that is crossed out"),
         ("×", "a forbidden route"),
     ]
+    if problem.bounded or problem.ranged:
+        marks.append(("7▲  2▼", "outside the basis, at its upper or its lower bound"))
     if has_ratio:
         marks.append(("!", "an entry of M that promises a better Z"))
     return marks

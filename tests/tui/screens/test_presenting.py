@@ -1,0 +1,77 @@
+"""A talk: the presenter view, a clicker, the brief pace, and a question from the room."""
+
+from tests.support.driving import running
+
+
+def place_of(person):
+    return f"{person.walker.index + 1}/{len(person.walker.timeline.steps)}"
+
+
+async def test_a_clicker_gives_the_whole_talk():
+    async with running("paper", size=(160, 45), brief=True) as person:
+        await person.settled()
+        count = len(person.walker.timeline.steps)
+        await person.press("f5 pagedown pagedown pageup")
+        await person.sees(f"2/{count}")
+        assert not person.shows("Improve")
+        await person.press("pagedown " * 20)
+        await person.sees(f"{count}/{count}", "147")
+        assert (person.where, person.walker.at_answer) == ("WalkScreen", True)
+
+
+async def test_a_clickers_start_button_never_loses_the_place():
+    async with running("paper", at=4) as person:
+        await person.settled()
+        for key, presenting in [("f5", True), ("escape", False), ("f5", True), ("f5", True), ("escape", False)]:
+            await person.press(key)
+            await person.sees(place_of(person))
+            assert (person.where, person.walker.index, person.shows("[Start]")) == ("WalkScreen", 3, not presenting)
+
+
+async def test_blanking_hides_everything_and_the_next_key_only_brings_it_back():
+    async with running("paper", at=4, presenting=True) as person:
+        await person.settled()
+        for blank, back in [("b", "b"), (".", "pagedown"), ("b", "escape"), ("b", "q")]:
+            await person.press(blank)
+            await person.until(lambda: not person.screen.strip())
+            await person.press(back)
+            await person.sees("4/")
+            assert (person.walker.index, person.app.screen.presenting) == (3, True)
+
+
+async def test_the_brief_pace_opens_into_detail_and_folds_again():
+    async with running("paper", at="start") as person:
+        await person.settled()
+        await person.press("right right right B")
+        await person.settled()
+        folded = place_of(person)
+        assert len(person.walker.timeline.steps) <= 14
+        await person.press("right left")
+        await person.sees(folded, "Enter details")
+        await person.press("enter right")
+        await person.sees(f"{folded} ▸ 2/", "Esc fold")
+        await person.press("escape")
+        await person.sees("Enter details")
+        assert (person.where, person.walker.in_detail) == ("WalkScreen", False)
+
+
+async def test_a_question_from_the_room_and_back_to_the_same_place():
+    async with running("paper", at="certify", presenting=True, brief=True) as person:
+        await person.settled()
+        await person.press("right left")
+        before, original = person.screen, person.walker.problem
+        await person.type("e3 5 4\n")
+        await person.press("escape")
+        await person.sees("the optimal Z was 147.36, and is now 132.43 (−14.93). u undoes.")
+        assert (person.walker.step.stage, person.app.unsaved) == ("certify", True)
+        await person.type("e2 5 4\n")
+        await person.press("escape")
+        await person.sees("the optimal Z was 147.36, and is now 127.43")
+        await person.press("u")
+        await person.settled()
+        await person.press("right left")
+        await person.until(lambda: person.screen == before)
+        assert (person.app.document.problem, person.app.unsaved) == (original, False)
+        await person.press("u")
+        await person.sees("is now 127.43")
+        assert person.app.document.problem.r[0][0] == 2
