@@ -2,6 +2,7 @@
 
 import asyncio
 import contextlib
+import os
 import time
 
 from textual import events
@@ -10,6 +11,7 @@ from textual.keys import key_to_character
 from tui.app import Launch, MoreForLess
 from tui.files.loading import load
 from tui.files.reading import Reading
+from tui.lessons.catalogue import scene_of
 
 
 class Person:
@@ -41,7 +43,7 @@ class Person:
         await self._keys_taken()
 
     async def until(self, condition, what="the app"):
-        deadline = time.monotonic() + 30
+        deadline = time.monotonic() + float(os.environ.get("PATIENCE", 30))
         while not condition():
             assert time.monotonic() < deadline, f"waited in vain for {what}:\n{self.screen}"
             await asyncio.sleep(0.005)
@@ -62,6 +64,13 @@ class Person:
         """Wait until the whole walk has been computed."""
         await self.until(lambda: self.walker and self.walker.timeline.done and not self.walker.goal)
         await self.pilot.pause(0)
+
+    async def go_to(self, title):
+        """By keys, to the first step whose title has these words."""
+        await self.settled()
+        titles = [scene_of(step).title for step in self.walker.timeline.steps]
+        await self.type(f"g{next(number for number, each in enumerate(titles, 1) if title in each)}\n")
+        await self.sees(title)
 
     @property
     def walker(self):

@@ -2,6 +2,7 @@
 
 import signal
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -20,9 +21,9 @@ def importable(monkeypatch):
 @pytest.mark.parametrize("ending", [b"q", b"\x03", signal.SIGINT, signal.SIGTERM])
 def test_every_way_out_restores_the_terminal_quietly(ending):
     with terminal.Terminal([*APP, "paper"], (80, 24)) as running:
-        running.wait_for(b"demand")
+        running.wait_for(b"present")
         running.send(terminal.END)
-        running.wait_for(b"Summary")
+        running.wait_for(b"147")
         running.send(ending) if isinstance(ending, bytes) else running.signal(ending)
         written = running.read_to_end()
     assert b"\x1b[?1049l" in written
@@ -32,10 +33,18 @@ def test_every_way_out_restores_the_terminal_quietly(ending):
 def test_a_problem_from_a_pipe_leaves_the_keys_working():
     with terminal.Terminal(["sh", "-c", 'printf "4,6,3\\n1,2,\\n" | "$@" -', "sh", *APP], (80, 24)) as running:
         running.wait_for(b"demand")
-        running.send(terminal.END)
-        running.wait_for(b"Summary")
+        running.send(b"]")
+        running.wait_for(rb"\[Improve\]")
         running.send(b"q")
         assert b"Traceback" not in running.read_to_end()
+
+
+def test_keys_in_one_write_act_in_order_across_dialogs():
+    with terminal.Terminal([*APP, "powerco"], (80, 24)) as running:
+        running.wait_for(b"demand")
+        running.send(b"\x13mine\rg5\r" + terminal.RIGHT * 2)
+        running.wait_for(rb"\D7/\d")
+    assert [path.name for path in Path().glob("*.toml")] == ["mine.toml"]
 
 
 def test_a_draft_is_offered_once_its_app_is_dead_even_if_not_yet_reaped():

@@ -7,7 +7,15 @@ _PACKAGE = Path(__file__).resolve().parents[1]
 FOLDER = _PACKAGE / "samples" if (_PACKAGE / "samples").is_dir() else _PACKAGE.parent / "samples"
 _GROUPS = {
     "More for less": ("paper", "grand_prix"),
-    "Vogel and MODI": ("homework", "powerco", "sunray", "cannery", "several_optima", "metro_water", "northern_airplane"),
+    "Vogel and MODI": (
+        "homework",
+        "powerco",
+        "sunray",
+        "cannery",
+        "several_optima",
+        "metro_water",
+        "northern_airplane",
+    ),
     "Other textbook methods": ("stepping_stone", "line_minima", "vogel_ties", "dummy_last"),
     "Assignment and networks": ("machineco", "widgetco", "limited_network"),
     "Limits and charges": ("mixed_lines", "restricted_flow", "fixed_charges", "balinski"),

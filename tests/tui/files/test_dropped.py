@@ -40,7 +40,9 @@ def test_a_folder_counts_only_by_its_whole_path(file):
     assert (dropped_path(str(file.parent)), dropped_path("my plans")) == (str(file.parent), None)
 
 
-@pytest.mark.parametrize("text", ["", "2.5", "4 6 9.5", "St.Paul", "7+5/4", "/", '{"r": 1.5}', "a.csv\nb.csv", "x" * 999])
+@pytest.mark.parametrize(
+    "text", ["", "2.5", "4 6 9.5", "St.Paul", "7+5/4", "/", '{"r": 1.5}', "a.csv\nb.csv", "x" * 999]
+)
 def test_what_is_typed_into_cells_is_no_path(text):
     assert dropped_path(text) is None
 

@@ -102,7 +102,9 @@ def test_the_manual_lists_every_screens_keys():
     def table(match):
         actions = everywhere if match[1] == "everywhere" else [a for a in ACTIONS[match[1]] if a not in everywhere]
         rows = [f"| {' '.join(f'`{key}`' for key in a.shown_keys)} | {a.title} | `{a.word}` |" for a in actions]
-        return "\n".join([f"<!-- {match[1]} -->", "| Key | Action | Name |", "|---|---|---|", *rows, "", "<!-- end -->"])
+        return "\n".join(
+            [f"<!-- {match[1]} -->", "| Key | Action | Name |", "|---|---|---|", *rows, "", "<!-- end -->"]
+        )
 
     text = MANUAL.read_text(encoding="utf-8")
     current = re.sub(r"<!-- (\w+) -->.*?<!-- end -->", table, text, flags=re.DOTALL)

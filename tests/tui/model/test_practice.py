@@ -57,7 +57,9 @@ def answer_rightly(attempt, draw):
         case GiveNumber():
             type_in(attempt, spell(question.right))
         case Choose():
-            attempt.type(draw.choice([key for key, option in question.options.items() if option.value in question.right]))
+            attempt.type(
+                draw.choice([key for key, option in question.options.items() if option.value in question.right])
+            )
     assert attempt.done
 
 

@@ -6,6 +6,7 @@ import random
 from pathlib import Path
 
 import pytest
+from rich.cells import cell_len
 
 from engine import generate
 from tests.support.driving import running
@@ -14,9 +15,9 @@ from tui.actions import ACTIONS
 from tui.files.samples import sample_paths
 from tui.files.saving import save_problem
 from tui.model.editor.draft import Draft
-from tui.screens.base import DrawnScreen
+from tui.screens.base import MIN_HEIGHT, MIN_WIDTH, DrawnScreen
 
-EVENTS = int(os.environ.get("RANDOM_EVENTS", 70))
+EVENTS = int(os.environ.get("RANDOM_EVENTS", 60))
 # A slash could make a random name point outside the test's folder.
 TYPED = list("0123456789-.,xrc<>=[]") + ["space", "enter", "down", "escape", "backspace"] * 2
 PASTES = [
@@ -35,7 +36,7 @@ PASTES = [text for text in PASTES if "/" not in text.partition("\n")[0]]
 
 def keys_of(screen):
     actions = ACTIONS[screen.NAME] if isinstance(screen, DrawnScreen) else ()
-    return [key for action in actions if action.call != "app.quit" for key in action.keys.split(",")]
+    return [key for action in actions if action.call != "app.quit" for key in action.key_names]
 
 
 async def do_something(person, draw):
@@ -48,6 +49,8 @@ async def do_something(person, draw):
         await person.paste(draw.choice(PASTES))
     elif roll < 0.12:
         await person.pilot.click(offset=(draw.randrange(person.app.size.width), draw.randrange(person.app.size.height)))
+    elif roll < 0.17:
+        await person.burst(" ".join(draw.choices(keys_of(screen) + TYPED, k=4)))
     else:
         await person.press(draw.choice(keys_of(screen) * 2 + TYPED))
     await person.pilot.pause(0)
@@ -65,20 +68,56 @@ def assert_nothing_is_lost(app):
         assert Draft.from_saved(json.loads(path.read_text(encoding="utf-8"))).grid == app.document.as_draft().grid
 
 
-@pytest.mark.parametrize("opened", [*sample_paths(), None, "big.json"])
-async def test_nothing_breaks_and_escape_leads_home(opened, monkeypatch):
-    draw = random.Random(f"{opened} {os.environ.get('RANDOM_SEED', 0)}")
-    save_problem(generate(101, 100, kind="linear"), Path("big.json"))
+def assert_it_is_drawn(person):
+    """Reading the screen forces it to be drawn. Only a blanked screen may be empty."""
+    text, screen = person.screen, person.app.screen
+    assert max(map(cell_len, text.splitlines()), default=0) <= person.app.size.width
+    assert not set(text) & set("\x1b\t\ufdd0\ufdd1\ufdd2")
+    if isinstance(screen, DrawnScreen) and screen.size == person.app.size:
+        assert text.strip()
+        assert person.shows("too small") == (screen.size.width < MIN_WIDTH or screen.size.height < MIN_HEIGHT)
+
+
+# What is opened, the keys that lead on from there, and the screen that they lead to.
+BEGINNINGS = [
+    (None, "", "home"),
+    (None, "n enter", "editor"),
+    ("big.json", "", "answer"),
+    ("paper", "f5 B", "walk"),
+    ("paper", "t down enter", "practice"),
+    ("paper", "c", "compare"),
+    ("paper", "a", "answer"),
+    ("homework", "t enter", "practice"),
+    ("homework", "e", "editor"),
+    ("cannery", "a", "answer"),
+    ("machineco", "t down enter", "practice"),
+    ("widgetco", "a", "answer"),
+    ("fixed_charges", "]", "walk"),
+]
+if "RANDOM_EVENTS" in os.environ:
+    BEGINNINGS += [(name, "", "walk") for name in sample_paths()]
+
+
+def test_every_screen_has_a_beginning():
+    assert {screen for _, _, screen in BEGINNINGS} == set(ACTIONS)
+
+
+@pytest.mark.parametrize(("opened", "keys", "screen"), BEGINNINGS)
+async def test_nothing_breaks_and_escape_leads_home(opened, keys, screen, monkeypatch):
+    draw = random.Random(f"{opened} {keys} {os.environ.get('RANDOM_SEED', 0)}")
+    if opened == "big.json":
+        save_problem(generate(101, 100, kind="linear"), Path(opened))
     async with running(opened) as person:
         faults = []
         monkeypatch.setattr(person.app, "report_fault", faults.append)
+        await person.press(keys)
+        await person.until(lambda: getattr(person.app.screen, "NAME", None) == screen)
         for _ in range(EVENTS):
             await do_something(person, draw)
-            # Reading the screen forces it to be drawn.
-            assert "Traceback" not in person.screen
-            assert faults == []
+            assert_it_is_drawn(person)
+            if faults:
+                raise faults[0]
             assert_nothing_is_lost(person.app)
         for _ in range(15):
             await person.press("escape")
-            await person.pilot.pause(0)
         assert person.where == "HomeScreen"

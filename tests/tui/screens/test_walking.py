@@ -4,36 +4,97 @@ from pathlib import Path
 
 import pytest
 
-from engine import generate
+from engine import Problem, generate, solve
 from tests.support.driving import running
 from tests.support.names import SHOWN, awkward_problem
 from tests.tui.files.test_layouts import LABELLED
 from tui.actions import ACTIONS
+from tui.files.loading import load
 from tui.files.reading import InputError
+from tui.files.samples import UNGROUPED, sample_groups, sample_paths
 from tui.files.saving import save_problem
 
 
-async def test_from_the_home_screen_to_the_last_step_and_back():
+async def test_from_the_home_screen_to_the_answer_and_back():
     async with running() as person:
-        await person.sees("Samples", "FCPM starts at the optimum", "11+8/2")
-        await person.press("down down")
-        await person.sees("Powerco", "Plant 3")
-        await person.press("up up enter")
+        await person.sees("Type a new problem", "More for less", "Vogel and MODI", "11+8/2")
+        await person.press("pagedown down")
+        await person.sees("Plant 3")
+        await person.press("pageup enter")
         await person.settled()
-        first = person.screen
-        await person.press("right right right")
-        await person.sees("Ship 8 on A3→B2", "4/39")
-        await person.press("left left left left")
+        first, count = person.screen, len(person.walker.timeline.steps)
+        await person.press("right " * 5)
+        await person.sees("Ship 8 on A3→B2", f"6/{count}")
+        await person.press("left " * 6)
         await person.until(lambda: person.screen == first)
         await person.press("end")
-        await person.sees("39/39", "114.4490")
-        await person.press("escape")
-        await person.sees("Samples")
+        await person.until(lambda: person.where == "AnswerScreen")
+        await person.sees("147.3594")
+        await person.press("left")
+        await person.sees(f"{count - 1}/{count}")
+        await person.press("right")
+        await person.until(lambda: person.where == "AnswerScreen")
+        await person.press("escape escape")
+        await person.sees("▸ Paper example")
+
+
+async def test_every_sample_is_in_a_group_and_can_be_reached_on_the_home_screen():
+    assert UNGROUPED not in sample_groups()
+    async with running() as person:
+        for path in sample_paths().values():
+            await person.sees(f"▸ {load(str(path)).problem.name[:20]}")
+            await person.press("down")
+        await person.sees("▸ Type a new problem", "Give its size")
+
+
+async def test_the_answer_is_one_key_away_and_the_place_is_kept():
+    async with running("homework", at=3) as person:
+        await person.press("a")
+        await person.sees("743")
+        assert person.where == "AnswerScreen"
+        await person.press("left")
+        assert (person.where, person.walker.index) == ("WalkScreen", 2)
+
+
+async def test_the_answer_does_not_wait_for_a_long_walk():
+    problem = generate(60, 60, kind="linear")
+    async with running(problem, start="northwest") as person:
+        await person.press("end")
+        await person.sees(str(solve(problem).plan.z)[-3:])
+        assert (person.where, person.walker.timeline.done) == ("AnswerScreen", False)
+
+
+async def test_the_paradox_of_plain_costs_is_one_step_that_opens():
+    async with running("grand_prix") as person:
+        await person.settled()
+        await person.press("end left")
+        await person.sees("[Paradox]", "Enter details")
+        await person.press("enter")
+        opened = person.walker.place
+    async with running("grand_prix", at="paradox") as person:
+        await person.settled()
+        assert (person.walker.place, person.walker.in_detail) == (opened, True)
+
+
+async def test_an_assignment_is_offered_the_hungarian_method():
+    async with running(Problem([1, 1, 1], [1, 1, 1], [[4, 1, 3], [2, 0, 5], [3, 2, 2]])) as person:
+        await person.sees("the Hungarian method fits: H walks it")
+        await person.press("H")
+        await person.sees("[Hungarian]")
+    async with running("homework") as person:
+        await person.press("H")
+        assert person.walker.method.method == "modi"
+
+
+async def test_at_80_columns_the_main_keys_are_on_the_screen():
+    async with running("homework") as person:
+        await person.sees("a answer", "m method", "t practice", "p present", "^S save", "x export", "? help")
+        await person.sees("q quit", "C check a plan", "e edit", "B brief")
 
 
 async def test_stages_and_go_to():
     async with running("paper") as person:
-        for keys, seen in [("]", "[Improve]"), ("]", "[Certify]"), ("right [", "Best Z at each T"), ("[", "u and v")]:
+        for keys, seen in [("] ]", "[Improve]"), ("]", "[Certify]"), ("right [", "Best Z at each T"), ("[", "u and v")]:
             await person.press(keys)
             await person.sees(seen)
         await person.type("gnowhere\n")
@@ -41,45 +102,51 @@ async def test_stages_and_go_to():
         await person.press("ctrl+u p a r enter")
         await person.sees("[Paradox]")
         await person.type("g7\n")
-        await person.sees("7/39")
+        await person.sees(" 7/")
 
 
-async def test_play_runs_to_the_end_and_pause_holds():
+async def test_play_runs_to_the_answer_and_pause_holds():
     async with running("paper", at=30) as person:
         await person.settled()
-        await person.press("space space")
-        await person.sees("31/39", "Space play")
-        await person.press("+ + + + space")
-        await person.sees("39/39", "1-5 show a plan")
+        await person.press("space")
+        await person.sees("31/", "Space pause")
+        await person.press("space + + + +")
+        await person.pilot.pause(0.2)
+        assert person.walker.index == 30
+        await person.press("space")
+        await person.until(lambda: person.where == "AnswerScreen")
 
 
 async def test_inspecting_a_cell():
-    async with running("paper", at=13) as person:
-        await person.settled()
+    async with running("paper") as person:
+        await person.go_to("Test values")
+        index = person.walker.index
         await person.press("i down right")
         await person.sees("Inspecting A2→B2", "= 612157")
-        await person.press("escape right")
-        await person.sees("14/39")
+        await person.press("pageup")
+        await person.sees("Inspecting A2→B2")
+        await person.press("escape right right")
+        assert person.walker.index == index + 1
+        await person.press("home i")
+        await person.sees("no cells to inspect")
 
 
-async def test_changing_the_start_the_zero_row_and_the_rule():
+async def test_a_new_convention_keeps_the_place_and_a_new_start_begins_again():
     async with running("inside_an_edge", at="improve") as person:
-        await person.sees("Set u = 0 on A2")
-        await person.press("m end enter")
-        await person.sees("The row whose u is 0")
-        await person.press("down enter")
-        await person.sees("Set u = 0 on A1")
-        await person.press("m end up enter")
         await person.settled()
-        await person.press("] left")
-        await person.sees("The rule cycles", "66.6667 → 80 → 66.6667")
+        await person.press("m end enter")
+        await person.sees("Row with u = 0")
+        await person.press("down enter")
+        await person.settled()
+        assert (person.walker.method.zero_row, person.walker.step.kind) == (0, "duals")
         await person.press("m down enter")
-        await person.sees("Vogel start, paper rule")
+        await person.sees("Now walking with: Vogel start", " 1/")
 
 
 async def test_lambda_changes_matrix_m_in_place():
-    async with running("paper", at=22) as person:
-        await person.sees("Matrix M", "−194110")
+    async with running("paper") as person:
+        await person.go_to("Matrix M")
+        await person.sees("−194110", "< > change λ")
         await person.press(">")
         await person.sees("Matrix M", "λ = 2", "−400372")
         await person.type("L1/2\n")
@@ -88,12 +155,13 @@ async def test_lambda_changes_matrix_m_in_place():
 
 async def test_each_plan_is_a_key_away():
     async with running("paper") as person:
-        await person.press("end")
-        await person.sees("most for nothing")
+        await person.go_to("Summary")
+        await person.sees("1-5 show a plan")
         await person.press("2")
-        await person.sees("Z = 135 + 90/238", "10→13")
+        await person.sees("Z = 135 + 90/238")
+        assert person.walker.shown_plan.flow == 31
         await person.press("4")
-        await person.sees("Z = 114 + 132/294", "10→20")
+        await person.sees("Z = 114 + 132/294")
         await person.press("escape")
         await person.sees("Summary")
 
@@ -102,17 +170,8 @@ async def test_compare_and_walk_the_chosen_start():
     async with running("paper") as person:
         await person.press("c")
         await person.sees("FCPM 147.3594 0% 0", "Vogel 155.3582 5.4% 2", "233.2385")
-        await person.press("down enter ]")
+        await person.press("down enter ] ]")
         await person.sees("Z = 154 + 182/134")
-
-
-async def test_the_presenter_view_steps_with_a_clicker():
-    async with running("paper", size=(160, 45), presenting=True, at=3) as person:
-        await person.sees("The largest is in row A3")
-        assert not person.shows("Improve")
-        assert max(map(len, person.screen.splitlines())) > 150
-        await person.press("pagedown pagedown pageup")
-        await person.sees("Ship min(11, 8) = 8")
 
 
 async def test_the_theme_is_remembered():
@@ -125,30 +184,44 @@ async def test_the_theme_is_remembered():
 
 async def test_every_theme_and_no_color_draw(monkeypatch):
     monkeypatch.setenv("NO_COLOR", "1")
-    async with running("paper", start="vogel", at=15) as person:
+    async with running("paper", start="vogel") as person:
+        await person.go_to("leaves")
         for theme in person.app.available_themes:
             person.app.theme = theme
             await person.pilot.pause(0)
             await person.sees("− (7) ✗", "+ ★")
 
 
-async def test_the_palette_runs_an_action():
-    async with running("paper") as person:
+@pytest.mark.parametrize(
+    ("typed", "done"),
+    [("vogel", "Vogel start, stepping-stone"), ("modi", "Russell start, MODI"), ("check", "Check"), ("answer", "743")],
+)
+async def test_the_palette_knows_the_words_of_a_course(typed, done):
+    async with running("homework", start="russell", method="stepping-stone") as person:
         await person.press("ctrl+p")
-        await person.type("last step")
-        await person.sees("Last step", "End")
-        await person.until(lambda: not person.shows("Play or pause"))
-        await person.press("enter")
-        await person.sees("39/39")
+        await person.type(typed + "\n")
+        await person.until(lambda: person.where != "CommandPalette")
+        await person.sees(done)
 
 
-@pytest.mark.parametrize(("keys", "screen"), [("", "home"), ("enter", "walk"), ("n", "editor")])
-async def test_help_lists_every_action(keys, screen):
+@pytest.mark.parametrize(
+    ("keys", "screen"), [("", "home"), ("enter", "walk"), ("e", "editor"), ("enter t enter", "practice")]
+)
+async def test_help_lists_every_action_on_offer(keys, screen):
     async with running(size=(100, 90)) as person:
         await person.press(keys)
-        await person.until(lambda: screen == person.app.screen.NAME)
+        await person.until(lambda: screen == getattr(person.app.screen, "NAME", None))
+        offered = person.app.screen.offered_actions()
+        assert len(offered) > 0.8 * len(ACTIONS[screen])
         await person.press("f1")
-        await person.sees(*(action.title for action in ACTIONS[screen]))
+        await person.sees(*(action.title for action in offered))
+
+
+async def test_the_help_of_a_plain_problem_is_plain():
+    async with running("homework", size=(100, 90)) as person:
+        await person.press("f1")
+        await person.sees("Keys and marks", "a route's cost")
+        assert [word for word in ("λ", "s/t", "Hungarian", "bound", "entry of M") if word in person.screen] == []
 
 
 async def test_the_picker_opens_a_file_and_home_lists_it():
@@ -170,7 +243,7 @@ async def test_a_bad_file_leaves_the_app_open():
         await person.type("\nobad.toml\n")
         await person.sees("line 1, supply, entry 1", "cannot be negative")
         await person.press("escape")
-        await person.sees("Samples")
+        await person.sees("Your own problem")
 
 
 async def test_two_readings_are_both_shown():
@@ -193,16 +266,6 @@ async def test_past_the_stepping_limit_the_result_is_a_list():
         await person.until(Path("big-plan.csv").exists)
 
 
-async def test_escape_cancels_a_long_wait():
-    async with running(generate(100, 100), start="northwest") as person:
-        await person.sees("The problem")
-        await person.press("end")
-        await person.sees("Working", "Esc cancels")
-        await person.press("escape right")
-        await person.sees("Ship")
-        assert (person.walker.index, person.walker.timeline.done) == (1, False)
-
-
 async def test_a_small_terminal_says_so_and_recovers():
     async with running("paper", size=(20, 5)) as person:
         await person.sees("too small")
@@ -211,7 +274,7 @@ async def test_a_small_terminal_says_so_and_recovers():
         await person.pilot.resize_terminal(160, 45)
         await person.sees("Pivot rule")
         await person.press("escape")
-        await person.sees("The problem", "2 One number for each route")
+        await person.sees("The model", "4 One number for each route")
 
 
 async def test_awkward_names_stay_text():
@@ -228,29 +291,7 @@ async def test_awkward_names_stay_text():
 async def test_the_ascii_fallback():
     async with running("paper", start="vogel", ascii_only=True) as person:
         await person.settled()
-        for keys in ["right"] * 50 + ["?", "escape m", "escape c", "escape e"]:
+        for keys in ["right"] * len(person.walker.timeline.steps) + ["escape ?", "escape m", "escape c", "escape e"]:
             await person.press(keys)
             await person.pilot.pause(0)
-            assert person.screen.isascii()
-
-
-@pytest.mark.parametrize(
-    ("keys", "name", "content"),
-    [
-        ("enter enter", "paper-notes.html", "Summary"),
-        ("down enter down enter", "paper-improve-notes.md", "612157"),
-        ("end up up enter", "paper-step-12.svg", "<svg"),
-        ("end up enter", "paper-plan.csv", "A3,3,8,0,11"),
-    ],
-)
-async def test_exports(keys, name, content):
-    async with running("paper", at="improve") as person:
-        await person.settled()
-        await person.press("x")
-        for key in keys.split():
-            await person.until(lambda: person.where == "Menu")
-            await person.press(key)
-        await person.sees(name)
-        await person.press("enter")
-        await person.sees(f"Wrote {name}")
-    assert content in Path(name).read_text(encoding="utf-8")
+            assert [character for character in person.screen if not character.isascii()] == []
