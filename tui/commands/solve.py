@@ -1,90 +1,139 @@
 """`moreforless solve`."""
 
 import argparse
-import sys
-import time
+from itertools import product
 from pathlib import Path
+from typing import NamedTuple
 
-from engine import solve
-from engine.solver.watch import Progress
+from engine import Problem, Sensitivity, Solution, check_plan
+from engine.analysis.lines import is_real, lines_of_problem
+from engine.analysis.sensitivity import size_limit
+from engine.model.numbers import quoted
+from engine.model.problem import Cell
+from engine.model.tableau import Line
 from tui.commands import DONE, NO_ANSWER
-from tui.commands.flags import checked
-from tui.commands.output import emit, tell
+from tui.commands.output import emit, on_terminal, report, tell
 from tui.commands.reading import add_problem, read_problem
-from tui.export.plan_files import check_plan_path, write_plan
+from tui.commands.searches import Searches, add_search_flags
+from tui.export.plan_files import PlanFile, check_plan_path, is_workbook, write_plan
+from tui.files.plans.entries import Names
+from tui.files.reading import InputError
 from tui.files.saving import write_atomically
-from tui.lessons.json_values import dumps, solution_object
-from tui.words.results import progress_line, route_rows, solution_lines
-from tui.words.text import width_of
+from tui.lessons.answer import what_if
+from tui.lessons.answer.json_values import part_of_sensitivity, sensitivity_object, solution_object
+from tui.lessons.answer.report import sensitivity_parts, solution_parts
+from tui.lessons.answer.summary import sheet_sentence
+from tui.lessons.json_values import dumps
+from tui.words.text import plain
 
 
-class _Ticker:
-    """Progress on standard error, once a solve has run long enough to need it."""
+class _Asked(NamedTuple):
+    """The lines and routes that --line and --route name."""
 
-    def __init__(self) -> None:
-        self._began = time.monotonic()
-        self._next = self._began + 0.5
-        self._in_place = sys.stderr.isatty()
-
-    def __call__(self, progress: Progress) -> None:
-        if (now := time.monotonic()) >= self._next:
-            self._next = now + (0.2 if self._in_place else 2)
-            line = f"{now - self._began:.1f} s: {progress_line(progress)}"
-            print(
-                f"\r{line}\x1b[K" if self._in_place else line,
-                end="" if self._in_place else "\n",
-                file=sys.stderr,
-                flush=True,
-            )
-
-    def left_of(self, time_limit: float | None) -> float | None:
-        return None if time_limit is None else max(0.0, time_limit - (time.monotonic() - self._began))
-
-    def clear(self) -> None:
-        if self._in_place:
-            print("\r\x1b[K", end="", file=sys.stderr, flush=True)
-
-
-def _seconds(text: str) -> float:
-    if not (seconds := float(text)) >= 0:
-        raise ValueError("must be 0 or more seconds")
-    return seconds
+    lines: list[Line]
+    cells: list[Cell]
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_problem(parser)
-    parser.add_argument("--json", action="store_true")
+    add_search_flags(parser)
     parser.add_argument("--whole", action="store_true", help="ship whole units only")
-    parser.add_argument("--time-limit", type=checked(_seconds), metavar="SECONDS")
     parser.add_argument("--certificate", dest="certificate_file", type=Path, metavar="FILE", help="write the proof")
     parser.add_argument("-o", "--output", type=Path, metavar="FILE", help="write the plan as .csv or .xlsx")
+    group = parser.add_argument_group("what if")
+    group.add_argument("--sensitivity", action="store_true", help="what each amount is worth, and each cost's range")
+    group.add_argument("--line", action="append", default=[], metavar="NAME", help="only this source or destination")
+    group.add_argument("--route", action="append", default=[], nargs=2, metavar=("FROM", "TO"), help="only this route")
 
 
 def run(arguments: argparse.Namespace) -> int:
     if arguments.output:
         check_plan_path(arguments.output)
-    problem, ticker = read_problem(arguments).problem, _Ticker()
-    solution = solve(problem, whole=arguments.whole, time_limit=arguments.time_limit, progress=ticker)
-    ticker.clear()
+    reading = read_problem(arguments)
+    problem = reading.problem
+    asked = _asked_for(problem, arguments)
+    if arguments.sensitivity and not asked and (limit := size_limit(problem)):
+        advice = "ask for a part of it, with --line NAME or --route FROM TO"
+        raise InputError("--sensitivity", f"the whole report is for up to {limit}; {advice}")
+    searches = Searches(arguments.time_limit, arguments.ascii)
+    solution = searches.solve(problem, arguments.whole)
+    for notice in solution.notices:
+        tell(notice)
+    wanted = bool(asked) or arguments.sensitivity
+    to_workbook = arguments.output and is_workbook(arguments.output)
+    for_workbook = to_workbook and (what_if.is_quick(problem) or (wanted and not asked))
+    sensitivity = None
+    if solution.status == "optimal" and (wanted or for_workbook):
+        lines = asked.lines if asked and not for_workbook else lines_of_problem(problem)
+        sensitivity = searches.report(solution, arguments.whole, lines)
+    comparison = ""
+    if reading.plan is not None and solution.plan:
+        comparison = sheet_sentence(check_plan(problem, reading.plan, solution))
+
     if arguments.json:
-        emit([dumps(solution_object(solution)), "\n"], for_people=False)
-        if solution.message:
-            tell(solution.message)
+        _print_json(solution, sensitivity, wanted, asked)
+        for message in filter(None, [solution.message, plain(comparison)]):
+            tell(message)
     else:
-        rows = route_rows(problem, solution.plan) if solution.plan and not arguments.output else []
-        width = max((width_of(name + amount) for name, amount in rows), default=0) + 2
-        routes = [f"  {name}{' ' * (width - width_of(name + amount))}{amount}" for name, amount in rows]
-        emit(f"{line}\n" for line in solution_lines(solution, arguments.whole) + routes)
+        parts = [*solution_parts(solution, arguments.whole, not arguments.output, piped=not on_terminal())]
+        parts += filter(None, [comparison])
+        if wanted and sensitivity:
+            every = what_if.reported_lines(problem), what_if.reported_routes(problem, sensitivity.plan)
+            shown_lines, shown_cells = asked or every
+            parts += sensitivity_parts(sensitivity, shown_lines, list(shown_cells))
+        report(parts, arguments.ascii)
+
     if arguments.output and solution.plan:
-        write_plan(problem, solution.plan, arguments.output)
-    if arguments.certificate_file:
-        proved = solution
-        if arguments.whole and solution.status == "optimal":
-            tell("The certificate proves the optimum in fractions, which bounds every plan in whole units.")
-            proved = solve(problem, time_limit=ticker.left_of(arguments.time_limit), progress=ticker)
-            ticker.clear()
-        if proved.status != "optimal":
-            tell("No certificate was written, since there is no proved optimum.")
-            return NO_ANSWER
-        write_atomically(arguments.certificate_file, dumps(proved.certificate()) + "\n")
-    return DONE if solution.status == "optimal" else NO_ANSWER
+        write_plan(PlanFile.of(solution, sensitivity if for_workbook else None), arguments.output)
+    if arguments.certificate_file and not _write_certificate(solution, arguments, searches):
+        return NO_ANSWER
+    return DONE if solution.status == "optimal" and (sensitivity or not wanted) else NO_ANSWER
+
+
+def _asked_for(problem: Problem, arguments: argparse.Namespace) -> _Asked | None:
+    sources, destinations = Names(problem.sources, "source"), Names(problem.destinations, "destination")
+    lines, cells = [], []
+    for name in arguments.line:
+        named = [Line("row", i) for i in sources.matching(name)] + [
+            Line("column", j) for j in destinations.matching(name)
+        ]
+        named = [line for line in named if is_real(problem, line)]
+        if not named:
+            raise InputError("--line", f"the problem has no supply or demand named {quoted(name)}")
+        lines += named
+    for ends in arguments.route:
+        for name, names in zip(ends, (sources, destinations), strict=True):
+            if not names.matching(name):
+                raise InputError("--route", names.unknown(name))
+        routes = product(sources.matching(ends[0]), destinations.matching(ends[1]))
+        usable = [(i, j) for i, j in routes if problem.open[i][j]]
+        if not usable:
+            raise InputError("--route", f"the route from {quoted(ends[0])} to {quoted(ends[1])} is forbidden")
+        cells += usable
+    return _Asked(lines, cells) if lines or cells else None
+
+
+def _print_json(solution: Solution, sensitivity: Sensitivity | None, wanted: bool, asked: _Asked | None) -> None:
+    found = solution_object(solution)
+    if wanted and sensitivity:
+        found["sensitivity"] = part_of_sensitivity(sensitivity, *asked) if asked else sensitivity_object(sensitivity)
+    elif wanted:
+        found["sensitivity"] = None
+    emit([dumps(found), "\n"], for_people=False)
+
+
+def _write_certificate(solution: Solution, arguments: argparse.Namespace, searches: Searches) -> bool:
+    problem = solution.problem
+    if arguments.whole and solution.status == "optimal" and not problem.objective.has_charges:
+        tell("The certificate proves the optimum in fractions, which bounds every plan in whole units.")
+        solution = searches.solve(problem)
+    if solution.status != "optimal":
+        tell("No certificate was written, since there is no proved optimum.")
+        return False
+    try:
+        certificate = solution.certificate()
+    except ValueError as reason:
+        tell(f"No certificate was written: {str(reason).rstrip('.')}.")
+        return False
+    write_atomically(arguments.certificate_file, dumps(certificate) + "\n")
+    return True

@@ -4,7 +4,7 @@ import json
 from fractions import Fraction
 from typing import Any
 
-from engine import Plan, Solution, Surd
+from engine import Plan, Surd
 
 
 def dumps(value: Any) -> str:
@@ -19,15 +19,3 @@ def _json_number(value: object) -> float:
 
 def plan_object(plan: Plan | None) -> dict[str, Any] | None:
     return {"z": plan.z, "z_exact": str(plan.z), "flow": plan.flow, "plan": plan.matrix} if plan else None
-
-
-def solution_object(solution: Solution) -> dict[str, Any]:
-    return {
-        "status": solution.status,
-        **(plan_object(solution.plan) or dict.fromkeys(("z", "z_exact", "flow", "plan"))),
-        "bound": solution.bound,
-        "gap": solution.gap,
-        "message": solution.message,
-        "sources": solution.problem.sources,
-        "destinations": solution.problem.destinations,
-    }

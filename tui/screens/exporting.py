@@ -1,61 +1,127 @@
-"""The export dialogs."""
+"""The export dialogs. The optimal plan comes first, and any other plan gets another name, and says what it is."""
 
 from __future__ import annotations
 
 import re
+from dataclasses import replace
 from functools import partial
+from pathlib import Path
+from typing import NamedTuple
 
-from engine import Plan, Problem, solve
+from engine import Plan, Problem, Sensitivity, Solution, solve
+from engine.stages.answer.steps import Answer
 from tui.export import FORMATS, export_steps
-from tui.export.plan_files import write_plan
+from tui.export.plan_files import SUFFIXES, PlanFile, is_workbook, write_plan
 from tui.files.reading import InputError
 from tui.files.saving import write_atomically
+from tui.lessons.answer.what_if import is_quick
+from tui.lessons.catalogue import scene_of
 from tui.model.walker import Walker
 from tui.screens.dialogs import Choice, Menu
 from tui.screens.host import Host
 from tui.screens.saving import ask_path, write
+from tui.words.text import plain
 
-_PLAN_SUFFIXES = (".csv", ".xlsx")
+# A hard integer search must not hold up an export for ever.
+_SECONDS_TO_SEARCH = 30
+_SLIDES = ("html", "beamer")
 
 
-def screen_svg(app: Host) -> str:
+class OtherPlan(NamedTuple):
+    """A plan on the screen that is not the answer, with its words in the menu and in the file's name."""
+
+    content: PlanFile
+    label: str
+    name: str
+
+
+def screen_svg(host: Host) -> str:
     """Without the web font that Rich links to, so that the picture needs no network."""
-    return re.sub(r"@font-face \{.*?\}\s*", "", app.export_screenshot(title="moreforless"), flags=re.DOTALL)
+    return re.sub(r"@font-face \{.*?\}\s*", "", host.export_screenshot(title="moreforless"), flags=re.DOTALL)
 
 
-async def export_walk(app: Host, walker: Walker) -> None:
-    picture, step, stem = screen_svg(app), walker.step, app.document.stem
+async def export_walk(host: Host, walker: Walker) -> None:
+    last = walker.timeline.steps[-1]
+    solution = last.solution if isinstance(last, Answer) else None
+    await export(host, walker.problem, solution, _plan_of_step(walker), walker.step.stage, f"step-{walker.index + 1}")
+
+
+def _plan_of_step(walker: Walker) -> OtherPlan | None:
     plan = walker.shown_plan
-    which = "This step's plan" if plan else "The optimal plan"
-    choices = [Choice(name, about) for name, (_, _, about) in FORMATS.items()]
-    choices += [
-        Choice("svg", "This screen as an SVG picture"),
-        Choice(".csv", f"{which} as CSV"),
-        Choice(".xlsx", f"{which} as xlsx"),
-    ]
-    name = await app.push_screen_wait(Menu("Export", choices))
-    if name in _PLAN_SUFFIXES:
-        if plan is None:
-            solution = await app.compute(partial(solve, walker.problem), "Solving…")
-            if (plan := solution.plan) is None:
-                raise InputError("There is no plan to export", solution.message)
-        await export_plan(app, walker.problem, plan, name)
-    elif name == "svg":
-        if path := await ask_path(app, "Export the screen to", f"{stem}-step-{walker.index + 1}.svg", (".svg",)):
-            await write(app, partial(write_atomically, path, picture), path)
-    elif name:
-        parts = [Choice("all", "The whole walk"), Choice(step.stage, f"Only this stage: {step.stage.title()}")]
-        if part := await app.push_screen_wait(Menu("Export", parts)):
-            stage, suffix = None if part == "all" else part, FORMATS[name][1]
-            suggested = "-".join(filter(None, [stem, stage, "slides" if name == "beamer" else "notes"])) + suffix
-            if path := await ask_path(app, "Export to", suggested, (suffix,)):
-                pieces = export_steps(
-                    name, walker.problem, walker.method.walk(walker.problem), str(walker.method), stage
-                )
-                await write(app, partial(write_atomically, path, pieces), path)
+    if plan is None or isinstance(walker.step, Answer):
+        return None
+    # Some steps price a plan with other costs. Its file gives the true ones.
+    plan = Plan.of(walker.problem, plan.amounts)
+    title = walker.exhibit.name if walker.exhibit else plain(scene_of(walker.step).title)
+    content = PlanFile(walker.problem, plan, f"The plan at step {walker.index + 1}: {title}.")
+    if content.warning:
+        return OtherPlan(content, "This step's plan, which breaks the stated amounts", "relaxed-plan")
+    return OtherPlan(content, "This step's plan", f"step-{walker.index + 1}-plan")
 
 
-async def export_plan(app: Host, problem: Problem, plan: Plan, suffix: str = ".csv") -> None:
-    suffixes = tuple(sorted(_PLAN_SUFFIXES, key=suffix.__ne__))
-    if path := await ask_path(app, "Export the plan as .csv or .xlsx", f"{app.document.stem}-plan{suffix}", suffixes):
-        await write(app, partial(write_plan, problem, plan, path), path)
+async def export(
+    host: Host,
+    problem: Problem,
+    solution: Solution | None,
+    other: OtherPlan | None,
+    stage: str = "answer",
+    place: str = "answer",
+) -> None:
+    """`place` goes into the name of a picture of the screen."""
+    picture, walker = screen_svg(host), host.walker
+    choices = []
+    if solution is None or solution.plan:
+        best = "The best plan so far" if solution and solution.status == "stopped" else "The optimal plan"
+        choices += [Choice(".xlsx", f"{best} as a workbook (xlsx)"), Choice(".csv", f"{best} as CSV")]
+    if walker:
+        choices += [Choice(name, about) for name, (_, _, about) in FORMATS.items()]
+    choices.append(Choice("svg", "This screen as an SVG picture"))
+    if other:
+        choices.append(Choice("other", other.label))
+    chosen = await host.push_screen_wait(Menu("Export", choices))
+    stem = host.document.stem
+    if chosen in SUFFIXES:
+        await _export_answer(host, problem, solution, chosen)
+    elif chosen == "other" and other:
+        if path := await ask_path(host, "Export as .xlsx or .csv", f"{stem}-{other.name}.xlsx", SUFFIXES):
+            written = await write(host, partial(write_plan, other.content, path), path)
+            if written and other.content.warning:
+                host.say(f"Not the answer: {path} holds a plan that breaks the stated amounts.")
+    elif chosen == "svg":
+        if path := await ask_path(host, "Export the screen to", f"{stem}-{place}.svg", (".svg",)):
+            await write(host, partial(write_atomically, path, picture), path)
+    elif chosen and walker:
+        await _export_document(host, walker, chosen, stage)
+
+
+async def _export_answer(host: Host, problem: Problem, known: Solution | None, suffix: str) -> None:
+    solution = known or await host.compute(partial(solve, problem, time_limit=_SECONDS_TO_SEARCH), "Solving…")
+    if solution.plan is None:
+        raise InputError("There is no plan to export", solution.message)
+    name = "plan" if solution.status == "optimal" else "unproved-plan"
+    suffixes = (suffix, *(each for each in SUFFIXES if each != suffix))
+    if path := await ask_path(host, "Export the plan to", f"{host.document.stem}-{name}{suffix}", suffixes):
+        await write(host, partial(_write_answer, solution, path), path)
+
+
+def _write_answer(solution: Solution, path: Path) -> None:
+    assert solution.plan
+    with_report = is_workbook(path) and solution.status == "optimal" and is_quick(solution.problem)
+    write_plan(PlanFile.of(solution, Sensitivity(solution.problem, solution.plan) if with_report else None), path)
+
+
+async def _export_document(host: Host, walker: Walker, name: str, stage: str) -> None:
+    only = "Only the answer" if stage == "answer" else f"Only this stage: {stage.title()}"
+    parts = [Choice("all", "The whole walk"), Choice(stage, only)]
+    part = await host.push_screen_wait(Menu("Export", parts))
+    if part is None:
+        return
+    wanted, suffix = None if part == "all" else stage, FORMATS[name][1]
+    suggested = "-".join(filter(None, [host.document.stem, wanted, "slides" if name in _SLIDES else "notes"])) + suffix
+    if path := await ask_path(host, "Export to", suggested, (suffix,)):
+        problem = walker.problem
+        method = replace(walker.method, open_paradox=True) if wanted == "paradox" else walker.method
+        # A program gets the engine's own stream, which holds the answer only if that is what it asks for.
+        steps = method.walk(problem, answer=wanted == "answer") if name == "jsonl" else method.shown(problem)
+        pieces = export_steps(name, problem, steps, method.describe(problem), wanted)
+        await write(host, partial(write_atomically, path, pieces), path)

@@ -3,23 +3,36 @@
 import math
 from decimal import Context, Decimal
 from fractions import Fraction
+from functools import partial, reduce
 
 from engine import Plan, Problem, Surd
-from engine.model.numbers import magnitude, spell
+from engine.model.numbers import Rational, magnitude, spell
 from engine.model.surd import Exact, approximate
 from tui.words.text import fraction
+
+_MOST_MONEY_PLACES = 4
+
+
+def _signed(value: Exact, digits: str) -> str:
+    return f"−{digits}" if value < 0 else digits
+
+
+def _to_places(value: Rational, places: int) -> tuple[str, bool]:
+    """The digits of its size, rounded half up, and whether they are exact."""
+    size = magnitude(value) * 10**places
+    scaled = math.floor(size + Fraction(1, 2))
+    whole, part = divmod(scaled, 10**places)
+    return f"{whole}.{part:0{places}}", scaled == size
 
 
 def decimal(value: Exact | float, places: int = 4) -> str:
     """Rounded to `places`, or to three digits if it is too small for that. Zeros stay only if they are rounded."""
     exact = Fraction(value) if isinstance(value, float) else approximate(value)
     if exact and magnitude(exact) * 10**places < min(10, 10 ** (places - 1)):
-        small = Context(prec=3).divide(Decimal(exact.numerator), Decimal(exact.denominator)).normalize()
-        return f"{small:g}".replace("-", "−", small < 0)
-    scaled = math.floor(magnitude(exact) * 10**places + Fraction(1, 2))
-    whole, part = divmod(scaled, 10**places)
-    digits = f"{part:0{places}}".rstrip("0" if scaled == magnitude(exact) * 10**places else "")
-    return f"{'−' * (exact < 0)}{whole}{'.' * bool(digits)}{digits}"
+        small = Context(prec=3).divide(Decimal(abs(exact.numerator)), Decimal(exact.denominator)).normalize()
+        return _signed(exact, f"{small:g}")
+    digits, is_exact = _to_places(exact, places)
+    return _signed(exact, digits.rstrip("0").rstrip(".") if is_exact or not places else digits)
 
 
 def num(value: Exact) -> str:
@@ -28,10 +41,27 @@ def num(value: Exact) -> str:
     if not isinstance(value, Surd):
         text = spell(magnitude(value))
         if "/" not in text and (len(text.partition(".")[2]) <= 6 or len(text.strip("0.")) <= 6):
-            return "−" * (value < 0) + text
+            return _signed(value, text)
         if value.denominator < 1000:
-            return "−" * (value < 0) + fraction(str(magnitude(value.numerator)), str(value.denominator))
+            return _signed(value, fraction(str(magnitude(value.numerator)), str(value.denominator)))
     return "≈" + decimal(value)
+
+
+def money_places(problem: Problem) -> int:
+    """How many decimals the costs were given with, and at least two if any. 0 if they are not such decimals."""
+    denominator = math.lcm(*(table.denominator for table in (problem.r, problem.fixed) if table))
+    if denominator == 1:
+        return 0
+    return next((places for places in range(2, _MOST_MONEY_PLACES + 1) if 10**places % denominator == 0), 0)
+
+
+def money(problem: Problem, value: Exact) -> str:
+    """With the decimals of the problem's costs. A sum that would round to nothing keeps its own."""
+    places, exact = money_places(problem), approximate(value)
+    if not places or 0 < magnitude(exact) * 10**places < 1:
+        return num(value)
+    digits, is_exact = _to_places(exact, places)
+    return _signed(exact, digits) if is_exact else "≈" + _signed(exact, digits)
 
 
 def term(value: Exact) -> str:
@@ -47,14 +77,14 @@ def equals(value: Exact | float, places: int = 4) -> str:
 
 
 def units(value: Exact) -> str:
-    return f"{num(value)} unit{'s' * (value != 1)}"
+    return "1 unit" if value == 1 else f"{num(value)} units"
 
 
 def ratio(top: Exact, bottom: Exact) -> str:
     """top/bottom unreduced, with any sign in front."""
     parts = [num(magnitude(top)), num(bottom)]
     if all(part.replace(".", "").isdigit() for part in parts):
-        return "−" * (top < 0) + fraction(*parts)
+        return _signed(top, fraction(*parts))
     return f"{term(top)}/{term(bottom)}"
 
 
@@ -68,15 +98,32 @@ def exactly(value: Exact) -> str:
         text = str(value).replace("-", "−")
         return f"= {text} {equals(value)}" if len(text) <= 30 else equals(value)
     text = num(value)
-    return equals(value) if text[0] == "≈" else f"= {text}" + f" {equals(value)}" * (not text[-1].isdigit())
+    if text.startswith("≈"):
+        return equals(value)
+    is_fraction = not text[-1].isdigit()
+    return f"= {text} {equals(value)}" if is_fraction else f"= {text}"
+
+
+def z_value(problem: Problem, z: Exact) -> str:
+    """ "= 743", "= 1234.50" or "≈ 147.3594"."""
+    if problem.objective.has_ratio or not money_places(problem):
+        return exactly(z)
+    text = money(problem, z)
+    return f"≈ {text[1:]}" if text.startswith("≈") else f"= {text}"
 
 
 def z_formula(problem: Problem, plan: Plan) -> str:
-    """Unreduced, as the paper writes it: "Z = 147 + 78/217 ≈ 147.3594"."""
-    if problem.linear or any("≈" in num(total) for total in (plan.R, plan.S, plan.T)):
-        return f"Z {exactly(plan.z)}"
-    share = ratio(plan.S, plan.T)
-    return f"Z = {plus(num(plan.R), share) if problem.r else share} {equals(plan.z)}"
+    """Unreduced, as the paper writes it: "Z = 147 + 78/217 ≈ 147.3594". Charges are a term of their own."""
+    objective = problem.objective
+    if objective.plain or any("≈" in num(total) for total in plan.totals):
+        return f"Z {z_value(problem, plan.z)}"
+    sum_of = num if objective.has_ratio else partial(money, problem)
+    terms = [sum_of(plan.R)] if problem.r else []
+    if objective.has_charges:
+        terms.append(sum_of(problem.sign * plan.F))
+    if objective.has_ratio:
+        terms.append(ratio(plan.S, plan.T))
+    return f"Z = {reduce(plus, terms)} {equals(plan.z) if objective.has_ratio else z_value(problem, plan.z)}"
 
 
 def percent(part: Exact, whole: Exact) -> str:

@@ -13,10 +13,11 @@ from engine.stages.answer.steps import Answer
 
 def answer_stage(problem: Problem, walked: Plan | None = None, solution: Solution | None = None) -> Iterator[Answer]:
     """`walked` is the plan that the walk built, if it built one. Give a `solution` that is at hand, to save a solve."""
-    solution = solution or solve(problem)
-    if solution.status == "stopped":
-        # Ctrl+C must end the walk rather than pass for a result.
-        raise KeyboardInterrupt
+    if solution is None:
+        solution = solve(problem)
+        if solution.status == "stopped":
+            # Ctrl+C must end the walk rather than pass for a result.
+            raise KeyboardInterrupt
     if walked and solution.plan and problem.sign * walked.z <= problem.sign * solution.plan.z:
         # Among equal plans, keep the one that the reader has just watched being built.
         solution = replace(solution, plan=walked)

@@ -3,20 +3,17 @@
 from typing import Any
 
 from engine.stages.answer.steps import Answer
-from tui.figures.scene import Scene
-from tui.figures.statement import Statement
+from tui.lessons.answer.json_values import solution_object
+from tui.lessons.answer.scenes import answer_scene, further_scenes
 from tui.lessons.inspection import inspect_plan
-from tui.lessons.json_values import solution_object
-from tui.lessons.lesson import Lesson
-from tui.lessons.tableaux import plan_view
+from tui.lessons.lesson import Lesson, Record
 
 
-def _scene(step: Answer) -> Scene:
-    if step.plan is None:
-        return Scene("There is no best plan", step.solution.message, Statement())
-    return Scene("The answer", "No plan does better.", plan_view(step.tableau, step.plan))
+def _record(step: Answer) -> Record:
+    whole = solution_object(step.solution)
+    return {key: whole[key] for key in ("status", "bound", "message", "proof", "unshipped", "unmet")}
 
 
 LESSONS: tuple[Lesson[Any], ...] = (
-    Lesson(Answer, _scene, lambda step: solution_object(step.solution), inspect_plan, is_answer=True),
+    Lesson(Answer, answer_scene, _record, inspect_plan, sequel=further_scenes, is_answer=True),
 )

@@ -1,0 +1,56 @@
+"""The searches that one command makes: their flags, their time limit and their progress."""
+
+import argparse
+import time
+
+from engine import Problem, Sensitivity, Solution, solve
+from engine.model.tableau import Line
+from engine.solver.watch import Progress, Stopped
+from tui.commands.flags import checked
+from tui.commands.output import tell
+from tui.commands.progress import progress
+from tui.words.results import progress_line
+
+
+class Searches:
+    """Solves that share one time limit, and show their progress."""
+
+    def __init__(self, time_limit: float | None, ascii_only: bool) -> None:
+        self._deadline = None if time_limit is None else time.monotonic() + time_limit
+        self._ascii_only = ascii_only
+
+    def solve(self, problem: Problem, whole: bool = False) -> Solution:
+        left = None if self._deadline is None else max(0.0, self._deadline - time.monotonic())
+        with progress(self._ascii_only) as say:
+            return solve(problem, whole=whole, time_limit=left, progress=lambda news: say(progress_line(news)))
+
+    def report(self, solution: Solution, whole: bool, lines: list[Line]) -> Sensitivity | None:
+        """The report with these lines worked out; None if time ran out or Ctrl+C came first."""
+        assert solution.plan
+
+        def keep_time(_: Progress) -> None:
+            if self._deadline is not None and time.monotonic() >= self._deadline:
+                raise Stopped
+
+        found = Sensitivity(solution.problem, solution.plan, whole, keep_time)
+        try:
+            with progress(self._ascii_only) as say:
+                for done, line in enumerate(lines):
+                    say(f"sensitivity, line {done + 1} of {len(lines)}")
+                    found.line(line)
+        except (Stopped, KeyboardInterrupt):
+            tell("The sensitivity report was stopped before it was finished, and is left out.")
+            return None
+        return found
+
+
+def _seconds(text: str) -> float:
+    if not (seconds := float(text)) >= 0:
+        raise ValueError("must be 0 or more seconds")
+    return seconds
+
+
+def add_search_flags(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--json", action="store_true", help="print one JSON object")
+    parser.add_argument("--time-limit", type=checked(_seconds), metavar="SECONDS", help="stop searching after this")
+    parser.add_argument("--ascii", action="store_true", help="print ASCII only")

@@ -1,0 +1,51 @@
+"""What a plan's file holds, whatever its format."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+from engine import Plan, Problem, Sensitivity, Solution
+from engine.analysis.faults import faults_of
+from engine.model.surd import Exact
+from tui.lessons.answer.summary import proof_sentence
+from tui.lessons.answer.terms import Terms
+from tui.lessons.answer.verdict import fault_sentence
+from tui.words.text import clean, plain
+
+_FAULTS_NAMED = 3
+Values = list[str | float | None]
+
+
+@dataclass(frozen=True)
+class PlanFile:
+    """`standing` says what the plan is: optimal and how that is proved, or a step's plan."""
+
+    problem: Problem
+    plan: Plan
+    standing: str = ""
+    report: Sensitivity | None = None
+
+    @classmethod
+    def of(cls, solution: Solution, report: Sensitivity | None = None) -> "PlanFile":
+        assert solution.plan
+        verdict = "Optimal. " if solution.status == "optimal" else ""
+        return cls(solution.problem, solution.plan, verdict + plain(proof_sentence(solution)), report)
+
+    @cached_property
+    def warning(self) -> str:
+        """Every file of a plan that breaks the stated amounts says so."""
+        faults, terms = faults_of(self.problem, self.plan), Terms(self.problem)
+        named = " ".join(plain(fault_sentence(terms, fault)) for fault in faults[:_FAULTS_NAMED])
+        return f"NOT THE ANSWER: this plan breaks the stated amounts. {named}" if faults else ""
+
+
+def number(value: Exact | None) -> float | None:
+    return value if value is None or isinstance(value, int) else float(value)
+
+
+def matrix_rows(problem: Problem, plan: Plan) -> Iterator[Values]:
+    shipped, received = plan.line_totals
+    yield ["", *map(clean, problem.destinations), "shipped"]
+    for name, row, total in zip(problem.sources, plan.matrix, shipped, strict=True):
+        yield [clean(name), *map(number, [*row, total])]
+    yield ["received", *map(number, [*received, plan.flow])]

@@ -1,0 +1,32 @@
+"""A plan as a CSV file: its tableau, or a network's flows."""
+
+import csv
+import io
+from collections.abc import Iterator
+
+from engine import Plan, Problem
+from tui.export.plan_files.content import PlanFile, Values, matrix_rows, number
+from tui.lessons.answer.routes import shipments
+from tui.lessons.answer.terms import Terms
+
+
+def _flow_rows(problem: Problem, plan: Plan) -> Iterator[Values]:
+    terms = Terms(problem)
+    yield ["from", "to", "amount"]
+    for (i, j), amount, _ in shipments(problem, plan):
+        yield [terms.source(i), terms.destination(j), number(amount)]
+
+
+def csv_bytes(content: PlanFile) -> bytes:
+    problem, plan = content.problem, content.plan
+    rows = list(_flow_rows(problem, plan) if problem.network else matrix_rows(problem, plan))
+    if content.warning:
+        rows.append([content.warning])
+    text = io.StringIO()
+    csv.writer(text).writerows([_as_text(cell) if isinstance(cell, str) else cell for cell in row] for row in rows)
+    # Excel takes a CSV file for UTF-8 only if it has a byte-order mark; ASCII needs none.
+    return text.getvalue().encode("ascii" if text.getvalue().isascii() else "utf-8-sig")
+
+
+def _as_text(cell: str) -> str:
+    return f"'{cell}" if cell.lstrip().startswith(("=", "+", "-", "@")) else cell

@@ -1,0 +1,103 @@
+"""What `solve` and `check` print with --json. The keys are a promise to users."""
+
+from collections.abc import Collection
+from typing import Any
+
+from engine import Check, Sensitivity, Solution
+from engine.analysis.faults import Fault, left_over
+from engine.analysis.lines import lines_of_problem
+from engine.analysis.shift import Shift
+from engine.analysis.worth import LineWorth
+from engine.model.problem import Cell
+from engine.model.tableau import Line
+from tui.lessons.answer.routes import shipments
+from tui.lessons.answer.summary import delivered
+from tui.lessons.answer.terms import Terms
+from tui.lessons.answer.verdict import fault_sentence
+from tui.lessons.json_values import plan_object
+from tui.words.text import plain
+
+Object = dict[str, Any]
+
+
+def solution_object(solution: Solution) -> Object:
+    problem, plan = solution.problem, solution.plan
+    unshipped, unmet = left_over(problem, plan) if plan else (None, None)
+    found = {
+        "status": solution.status,
+        **(plan_object(plan) or dict.fromkeys(("z", "z_exact", "flow", "plan"))),
+        "bound": solution.bound,
+        "gap": solution.gap,
+        "message": solution.message,
+        "sources": problem.sources,
+        "destinations": problem.destinations,
+        "unshipped": unshipped,
+        "unmet": unmet,
+        "proof": solution.proof,
+    }
+    if problem.objective.has_charges:
+        found["charges"] = plan.F if plan else None
+    if problem.network:
+        found["flow"] = delivered(problem, plan) if plan else None
+        found["flows"] = plan and [
+            {"from": problem.sources[i], "to": problem.destinations[j], "amount": amount, "cost": cost}
+            for (i, j), amount, cost in shipments(problem, plan)
+        ]
+    return found
+
+
+def sensitivity_object(report: Sensitivity) -> Object:
+    found = {
+        "cost_range": report.cost_range,
+        "reduced": report.reduced,
+        "supply": list(map(_line_object, report.supply)),
+        "demand": list(map(_line_object, report.demand)),
+    }
+    return found if report.problem.flow is None else found | {"flow_price": report.flow_price}
+
+
+def part_of_sensitivity(report: Sensitivity, lines: Collection[Line], cells: Collection[Cell]) -> Object:
+    """Only some lines and routes. The other lines are null, and the routes come as a list."""
+    every = lines_of_problem(report.problem)
+    found = [_line_object(report.line(line)) if line in lines else None for line in every]
+    routes = []
+    for cell in cells:
+        worth = report.route(cell)
+        cost_range, reduced = ((worth.low, worth.high), worth.reduced) if worth else (None, None)
+        routes.append({"cell": cell, "cost_range": cost_range, "reduced": reduced})
+    rows = report.problem.shape[0]
+    return {"cost_range": None, "reduced": None, "supply": found[:rows], "demand": found[rows:], "routes": routes}
+
+
+def _line_object(worth: LineWorth) -> Object:
+    return {
+        "amount": worth.amount,
+        "one_more": worth.one_more,
+        "one_less": worth.one_less,
+        "price": worth.price,
+        "range": worth.range,
+        "price_up": worth.up.rate if worth.up else None,
+        "price_down": -worth.down.rate if worth.down else None,
+    }
+
+
+def check_object(check: Check) -> Object:
+    terms = Terms(check.problem)
+    return {
+        "feasible": check.feasible,
+        "faults": [_fault_object(terms, fault) for fault in check.faults],
+        "z": check.z,
+        "optimal": check.optimal,
+        "best_z": check.best_z,
+        "basic": check.basic,
+        "degenerate": check.degenerate,
+        "loop": check.shift and _shift_object(check.shift),
+    }
+
+
+def _fault_object(terms: Terms, fault: Fault) -> Object:
+    return {**fault._asdict(), "by": fault.by, "message": plain(fault_sentence(terms, fault))}
+
+
+def _shift_object(shift: Shift) -> Object:
+    return {"cells": list(shift.moves), "signs": list(shift.moves.values()), "amount": shift.units, "z": shift.plan.z}

@@ -1,0 +1,92 @@
+"""A plan as a tableau of amounts alone, and as a network."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from engine import Plan, Problem
+from engine.analysis.lines import side_of
+from engine.model.problem import Cell
+from engine.model.tableau import Line, Tableau
+from tui.figures.entry import Entry
+from tui.figures.listing import Listing
+from tui.figures.network import Arc, Network, Node
+from tui.figures.tableau import TableauView
+from tui.lessons.answer.terms import Terms
+from tui.lessons.tableaux import bare_view, with_rims
+from tui.words.numbers import num
+from tui.words.voice import SYMBOLS
+
+_EMPTY_CELL = Entry("·", "faint")
+
+
+def stated_text(problem: Problem, line: Line) -> str:
+    relation, amount, least = problem.stated[side_of(line)][line.number]
+    return f"{num(least)}..{num(amount)}" if least else SYMBOLS[relation] + num(amount)
+
+
+def total_text(problem: Problem, plan: Plan, line: Line) -> str:
+    """ "7", or "5 of 7" where the line's total is not its stated amount."""
+    total, stated = plan.line_totals[side_of(line)][line.number], problem.stated[side_of(line)][line.number]
+    if total == stated.amount:
+        return num(total)
+    is_plain_amount = stated.relation != ">=" and not stated.least
+    return (
+        f"{num(total)} of {num(stated.amount)}" if is_plain_amount else f"{num(total)} ({stated_text(problem, line)})"
+    )
+
+
+def amounts_table(
+    tableau: Tableau, plan: Plan, marks: Mapping[Cell, Entry] | None = None, broken: frozenset[Line] = frozenset()
+) -> TableauView:
+    """`marks` take the place of some cells' amounts."""
+    problem, marked = tableau.problem, marks or {}
+
+    def amount(cell: Cell) -> Entry:
+        return Entry(num(plan.amounts[cell]), "basic") if cell in plan.amounts else _EMPTY_CELL
+
+    def rim(line: Line) -> Entry:
+        return Entry(total_text(problem, plan, line), "bad" if line in broken else "plain")
+
+    view = with_rims(bare_view(tableau, amount, dummies=False), rim, num(plan.flow))
+    unmarked = view.value
+    rims = replace(view.margins[0], right_title="ships", bottom_title="gets")
+    return replace(view, value=lambda cell: marked.get(cell) or unmarked(cell), margins=(rims,), compact=True)
+
+
+def changes_marked(plan: Plan, before: Plan) -> dict[Cell, Entry]:
+    """Each route that differs, with what it carried and what it carries."""
+    marks = {}
+    for cell in sorted({*plan.amounts, *before.amounts}):
+        was, now = before.amounts.get(cell, 0), plan.amounts.get(cell, 0)
+        if was != now:
+            marks[cell] = Entry(f"{num(was)}→{num(now)}", "good" if now > was else "bad")
+    return marks
+
+
+def changes_listing(problem: Problem, plan: Plan, before: Plan) -> Listing:
+    """The same, for where the tableau does not fit."""
+    terms, rows = Terms(problem), []
+    for cell in filter(terms.is_route, changes_marked(plan, before)):
+        was, now = before.amounts.get(cell, 0), plan.amounts.get(cell, 0)
+        change = Entry(f"+{num(now - was)}", "good") if now > was else Entry(num(now - was), "bad")
+        ends = Entry(terms.source(cell[0])), Entry(terms.destination(cell[1]))
+        rows.append((*ends, Entry(num(was)), change, Entry(num(now), "basic")))
+    header = tuple(Entry(title, "muted") for title in ("from", "to", "before", "change", "after"))
+    return Listing(header, tuple(rows), labels=2)
+
+
+def network_of(problem: Problem, plan: Plan, only: list[Cell] | None = None) -> Network:
+    """Every line and the loaded routes between them; or `only` some routes, and their lines."""
+    if problem.network and only is None:
+        from tui.lessons.convert.pictures import flow_picture
+
+        return flow_picture(problem.network, plan)
+    terms = Terms(problem)
+    cells = list(plan.amounts) if only is None else only
+    rows = range(problem.shape[0]) if only is None else sorted({i for i, _ in cells})
+    columns = range(problem.shape[1]) if only is None else sorted({j for _, j in cells})
+    lines = [Line("row", i) for i in rows] + [Line("column", j) for j in columns]
+    place = {line: number for number, line in enumerate(lines)}
+    nodes = tuple(Node(terms.name(line), "" if problem.network else total_text(problem, plan, line)) for line in lines)
+    arcs = tuple(Arc(place[Line("row", i)], place[Line("column", j)], num(plan.amounts[i, j])) for i, j in cells)
+    return Network(nodes, arcs, frozenset(range(len(rows), len(lines))))

@@ -1,0 +1,90 @@
+"""What `solve` and `check` print: lines, which are never wrapped, paragraphs, and figures."""
+
+from collections.abc import Iterator, Sequence
+
+from engine import Check, Sensitivity, Solution
+from engine.model.problem import Cell
+from engine.model.tableau import Line, Tableau
+from engine.solver.watch import Progress
+from tui.figures.entry import Entry
+from tui.figures.figure import Figure
+from tui.lessons.answer import verdict, what_if
+from tui.lessons.answer.pictures import changes_listing
+from tui.lessons.answer.routes import routes_listing, shipments
+from tui.lessons.answer.summary import delivered, left_over_sentences
+from tui.lessons.answer.terms import Terms
+from tui.words.numbers import exactly, num, z_formula
+from tui.words.results import progress_line
+from tui.words.text import clean, counted, plain, shortened, width_of
+
+Part = str | Entry | Figure
+_PIPED_NAME_WIDTH = 28
+_MOST_FAULTS = 40
+_MOST_ROWS, _MOST_COLUMNS = 20, 8
+
+
+def solution_parts(solution: Solution, whole: bool, with_routes: bool, piped: bool) -> Iterator[Part]:
+    """Programs read the piped form, so its lines stay as they are, and anything new comes after the routes."""
+    problem, plan = solution.problem, solution.plan
+    if plan is None:
+        yield Entry(f"{solution.status.title()}. {clean(solution.message)}", "bad")
+        return
+    if solution.status == "optimal":
+        yield Entry(f"Optimal: no plan{' in whole units' if whole else ''} does better.", "good")
+    else:
+        yield Entry(f"Stopped early with {progress_line(Progress(float(plan.z), solution.bound))}.", "bad")
+    z_line = z_formula(problem, plan)
+    bare_z_line = f"Z {exactly(plan.z)}" if piped and problem.objective.plain else z_line
+    yield Entry(bare_z_line, "strong")
+    count = len(shipments(problem, plan))
+    yield Entry(f"Flow {num(delivered(problem, plan))}, on {counted(count, 'route')}.")
+    if with_routes and count:
+        yield from _piped_routes(solution) if piped else ("", routes_listing(problem, plan), "")
+    if bare_z_line != z_line:
+        yield Entry(f"In money, {z_line}.")
+    yield from left_over_sentences(problem, plan, most=50)
+    if solution.status == "optimal" and solution.proof:
+        yield Entry(clean(solution.proof), "muted")
+
+
+def _piped_routes(solution: Solution) -> Iterator[Entry]:
+    assert solution.plan
+    terms, rows = Terms(solution.problem), []
+    for (i, j), amount, _ in shipments(solution.problem, solution.plan):
+        ends = (shortened(name, _PIPED_NAME_WIDTH) for name in (terms.source(i), terms.destination(j)))
+        rows.append((" → ".join(ends), plain(num(amount))))
+    width = max(width_of(name + amount) for name, amount in rows) + 2
+    return (Entry(f"  {name}{' ' * (width - width_of(name + amount))}{amount}") for name, amount in rows)
+
+
+def sensitivity_parts(report: Sensitivity, lines: Sequence[Line], cells: Sequence[Cell]) -> Iterator[Part]:
+    terms = Terms(report.problem)
+    if lines:
+        yield from ("", Entry("What if an amount changes?", "accent"), what_if.lines_listing(report, lines), "")
+        yield from filter(None, [what_if.preface(report.problem)])
+        yield from (what_if.line_sentence(terms, line, report.line(line)) for line in lines)
+    if cells and not report.has_prices:
+        yield from ("", what_if.why_no_ranges(report.problem))
+    elif cells:
+        yield from ("", Entry(f"What if a {terms.rate} changes?", "accent"), what_if.costs_listing(report, cells), "")
+        worth = report.route(cells[0])
+        if worth and len(cells) == 1:
+            yield what_if.cost_sentence(terms, cells[0], worth)
+        else:
+            yield f"Any one {terms.rate} can move down to, or up to, these before the plan should change."
+
+
+def check_parts(check: Check) -> Iterator[Part]:
+    problem, terms = check.problem, Terms(check.problem)
+    yield verdict.verdict(check)
+    yield from (Entry(f"  {verdict.fault_sentence(terms, fault)}") for fault in check.faults[:_MOST_FAULTS])
+    if len(check.faults) > _MOST_FAULTS:
+        yield Entry(f"  And {len(check.faults) - _MOST_FAULTS} more, which --json lists.", "muted")
+    yield from verdict.verdict_sentences(check)
+    rows, columns = problem.shape
+    if check.optimal:
+        return
+    if rows <= _MOST_ROWS and columns <= _MOST_COLUMNS and not problem.network:
+        yield from ("", verdict.checked_table(check, Tableau(problem)))
+    elif check.shift:
+        yield from ("", changes_listing(problem, check.shift.plan, check.plan))

@@ -1,0 +1,100 @@
+"""A plan as a list of routes."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from engine import Plan, Problem
+from engine.model.problem import Cell
+from engine.model.surd import Exact, simplest
+from tui.figures.entry import EMPTY, Entry
+from tui.figures.listing import Listing
+from tui.lessons.answer.terms import Terms
+from tui.words.numbers import num
+from tui.words.text import listed
+
+Row = tuple[Entry, ...]
+
+
+class Shipment(NamedTuple):
+    """`cost` is the route's part of R, with its charge."""
+
+    cell: Cell
+    amount: Exact
+    cost: Exact
+
+
+def shipments(problem: Problem, plan: Plan) -> list[Shipment]:
+    """The loaded routes. A network's come in the order of its arcs, without the buffers."""
+    cells: Iterable[Cell] = plan.amounts
+    if network := problem.network:
+        cells = (network.cell(arc.tail, arc.head) for arc, _ in network.flows(plan))
+    found = []
+    for cell in cells:
+        amount = plan.amounts[cell]
+        cost = amount * problem.objective.rates(cell).r + problem.sign * problem.charge_of(cell)
+        found.append(Shipment(cell, amount, simplest(cost)))
+    return found
+
+
+def limit_text(problem: Problem, cell: Cell) -> str:
+    lower, upper = problem.lower_of(cell), problem.upper_of(cell)
+    if upper is None:
+        return f"≥{num(lower)}" if lower else ""
+    return f"{num(lower)}..{num(upper)}" if lower else f"≤{num(upper)}"
+
+
+def route_header(terms: Terms) -> Row:
+    problem = terms.problem
+    titles = ["from", "to", "amount"]
+    if problem.bounded:
+        titles.append("limit")
+    titles += list(problem.tables) if problem.objective.has_ratio else ["a unit"]
+    if problem.objective.has_charges:
+        titles.append("charge")
+    if problem.r or problem.fixed:
+        titles.append(terms.rate)
+    return tuple(Entry(title, "muted") for title in titles)
+
+
+def route_row(terms: Terms, shipment: Shipment) -> Row:
+    problem, (cell, amount, cost) = terms.problem, shipment
+    row = [Entry(terms.source(cell[0])), Entry(terms.destination(cell[1])), Entry(num(amount), "basic")]
+    if problem.bounded:
+        binds = amount in (problem.lower_of(cell), problem.upper_of(cell))
+        row.append(Entry(limit_text(problem, cell), "accent" if binds else "muted"))
+    for key, table in problem.tables.items():
+        row.append(Entry(terms.money(table.at(*cell)) if key == "r" else num(table.at(*cell)), "rate"))
+    if problem.objective.has_charges:
+        row.append(Entry(terms.money(problem.charge_of(cell)), "rate"))
+    if problem.r or problem.fixed:
+        row.append(Entry(terms.money(cost)))
+    return tuple(row)
+
+
+def left_row(terms: Terms, source: int | None, destination: int | None, amount: Exact) -> Row:
+    """What stays at a source, or what a destination goes without, in the columns of a route."""
+    start = Entry("(unmet)", "accent") if source is None else Entry(terms.source(source))
+    end = Entry("(unshipped)", "accent") if destination is None else Entry(terms.destination(destination))
+    return (start, end, Entry(num(amount), "accent"), *[EMPTY] * (len(route_header(terms)) - 3))
+
+
+def routes_listing(problem: Problem, plan: Plan) -> Listing:
+    terms = Terms(problem)
+    return Listing(route_header(terms), tuple(route_row(terms, each) for each in shipments(problem, plan)), labels=2)
+
+
+def route_sentence(terms: Terms, shipment: Shipment) -> str:
+    problem, (cell, amount, cost) = terms.problem, shipment
+    carries = f"{terms.route(cell)} carries {terms.goods(amount)}"
+    if amount == problem.upper_of(cell):
+        carries += ", the most it may"
+    elif amount == problem.lower_of(cell):
+        carries += ", the least it may"
+    charge = problem.charge_of(cell)
+    if problem.objective.has_ratio:
+        shares = [
+            f"{num(simplest(amount * table.at(*cell)))} to {key.upper()}" for key, table in problem.tables.items()
+        ]
+        return f"{carries}, which adds {listed([*shares, f'a charge of {num(charge)}'] if charge else shares)}."
+    charged = f" {'+' if terms.minimising else '−'} {terms.money(charge)}" if charge else ""
+    return f"{carries}: {num(amount)} × {terms.money(problem.objective.rates(cell).r)}{charged} = {terms.money(cost)}."

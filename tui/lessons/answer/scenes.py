@@ -1,0 +1,48 @@
+"""The answer as the last pages of notes and slides."""
+
+from collections.abc import Iterator
+
+from engine import Sensitivity
+from engine.stages.answer.steps import Answer
+from tui.figures.figure import Figure
+from tui.figures.scene import Scene
+from tui.figures.statement import Statement
+from tui.lessons.answer import what_if
+from tui.lessons.answer.pictures import amounts_table, network_of
+from tui.lessons.answer.routes import routes_listing, shipments
+from tui.lessons.answer.summary import headline, left_over_sentences, proof_sentence, standing
+from tui.words.numbers import z_formula
+from tui.words.text import counted
+
+# What one slide shows legibly.
+_MOST_COLUMNS, _MOST_ROWS, _MOST_ARCS = 12, 14, 20
+
+
+def answer_scene(step: Answer) -> Scene:
+    solution, plan, problem = step.solution, step.plan, step.solution.problem
+    if plan is None:
+        return Scene(headline(solution), proof_sentence(solution), Statement())
+    figure: Figure = network_of(problem, plan) if problem.network else amounts_table(step.tableau, plan)
+    title = f"The answer: {standing(solution)}"
+    text = " ".join([*left_over_sentences(problem, plan, most=4), proof_sentence(solution)])
+    notes = " ".join([f"{headline(solution)}.", *left_over_sentences(problem, plan), proof_sentence(solution)])
+    return Scene(title, text, figure, z_formula(problem, plan), notes=notes)
+
+
+def further_scenes(step: Answer) -> Iterator[Scene]:
+    """What the app has a key for. Each carries Z, so that a document's last page still gives the answer."""
+    solution, plan, problem = step.solution, step.plan, step.solution.problem
+    if plan is None:
+        return
+    z_line, count = z_formula(problem, plan), len(shipments(problem, plan))
+    if solution.status == "optimal" and problem.objective.plain and sum(problem.shape) <= _MOST_ROWS:
+        report = Sensitivity(problem, plan)
+        lines = what_if.reported_lines(problem)
+        text = " ".join(filter(None, [what_if.best_gain_sentence(report), what_if.preface(problem)]))
+        yield Scene("What if an amount changes?", text, what_if.lines_listing(report, lines), z_line)
+    rows, columns = problem.shape
+    uses = f"The plan uses {counted(count, 'route')}."
+    if count and (problem.network or rows > _MOST_ROWS or columns > _MOST_COLUMNS):
+        yield Scene("The answer, route by route", uses, routes_listing(problem, plan), z_line)
+    if not problem.network and 0 < count <= _MOST_ARCS and max(rows, columns) <= _MOST_ARCS:
+        yield Scene("The answer as a network", uses, network_of(problem, plan), z_line)

@@ -1,0 +1,69 @@
+"""The answer in a few sentences: Z, its proof, what is left over, and how another plan compares."""
+
+from collections.abc import Iterator
+
+from engine import Check, Plan, Problem, Solution
+from engine.analysis.faults import left_over
+from engine.model.surd import Exact
+from tui.lessons.answer.terms import Terms
+from tui.words.numbers import decimal, num, percent, z_formula
+from tui.words.text import clean, counted, listed
+
+_NO_OPTIMUM = {
+    "infeasible": "There is no plan",
+    "unbounded": "There is no best plan",
+    "stopped": "There is no plan yet",
+}
+
+
+def headline(solution: Solution) -> str:
+    if solution.plan is None:
+        return _NO_OPTIMUM[solution.status]
+    return f"{z_formula(solution.problem, solution.plan)}, {standing(solution)}"
+
+
+def standing(solution: Solution) -> str:
+    return Terms(solution.problem).aim if solution.status == "optimal" else "the best so far"
+
+
+def proof_sentence(solution: Solution) -> str:
+    """What the result rests on, or why there is none."""
+    if solution.status == "optimal":
+        return clean(solution.proof) or "No plan does better."
+    if solution.plan is None or solution.bound is None:
+        return clean(solution.message)
+    return f"Not proved: the search stopped with a gap of {solution.gap:.2%}. No plan beats {decimal(solution.bound)}."
+
+
+def delivered(problem: Problem, plan: Plan) -> Exact:
+    """The total flow. In a network that is what reaches the demands, without buffers or goods that pass through."""
+    if problem.network is None:
+        return plan.flow
+    return sum(sent for sent in problem.network.sent(plan) if sent > 0)
+
+
+def left_over_sentences(problem: Problem, plan: Plan, most: int = 12) -> Iterator[str]:
+    terms = Terms(problem)
+    sides = zip(("Unshipped", "Unmet"), (terms.source, terms.destination), left_over(problem, plan), strict=True)
+    for heading, name, amounts in sides:
+        left = sorted(((amount, k) for k, amount in enumerate(amounts) if amount), key=lambda pair: -pair[0])
+        if len(left) == 1:
+            yield f"{heading}: {terms.goods(left[0][0])} at {name(left[0][1])}."
+        elif left:
+            each = listed((f"{num(amount)} at {name(k)}" for amount, k in left), most)
+            yield f"{heading}, {terms.goods(sum(amounts))} in all: {each}."
+
+
+def sheet_sentence(check: Check) -> str:
+    """How the plan that the workbook held compares with the best."""
+    terms = Terms(check.problem)
+    if check.faults or check.z is None:
+        had = "" if check.z is None else f" ({terms.z_is(check.z)})"
+        return f"The plan in the sheet{had} breaks {counted(len(check.faults), 'limit')}."
+    if check.optimal:
+        return "The plan in the sheet is optimal too."
+    if check.loss is None:
+        return f"The plan in the sheet has {terms.z_is(check.z)}."
+    share = f" ({percent(check.loss, check.z)})" if check.z else ""
+    gain = terms.effect(-check.problem.sign * check.loss)
+    return f"This {gain}{share} against the {terms.z(check.z)} of the plan in the sheet."

@@ -1,0 +1,133 @@
+"""A checked plan, in words and as a figure."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from engine import Check
+from engine.analysis.faults import Fault
+from engine.analysis.lines import buffer_of, node_of
+from engine.model.numbers import magnitude
+from engine.model.tableau import Line, Tableau
+from tui.figures.entry import Entry
+from tui.figures.tableau import TableauView
+from tui.lessons.answer.pictures import amounts_table
+from tui.lessons.answer.terms import Terms
+from tui.words.numbers import num, percent, z_formula
+from tui.words.text import clean, counted, listed
+
+
+def verdict(check: Check) -> Entry:
+    z = "Z has no value" if check.z is None else z_formula(check.problem, check.plan)
+    if check.faults:
+        return Entry(f"Not feasible: it breaks {counted(len(check.faults), 'limit')}. {z}.", "bad")
+    if check.optimal:
+        return Entry(f"Optimal: no plan does better. {z}.", "good")
+    if check.best.status == "stopped" and check.shift is None:
+        return Entry(f"Feasible, but not proved optimal. {z}.", "accent")
+    return Entry(f"Feasible, but not optimal. {z}.", "accent")
+
+
+def distance_sentence(check: Check) -> str:
+    """How far the plan is from the best; "" if it is the best."""
+    terms = Terms(check.problem)
+    if check.best_z is None:
+        return clean(check.best.message)
+    if check.optimal:
+        return ""
+    best = f"The best plan has {terms.z_is(check.best_z)}"
+    if check.faults or not check.loss:
+        return f"{best}, and keeps every limit."
+    share = f" ({percent(check.loss, check.best_z)})" if check.best_z else ""
+    if check.problem.objective.has_ratio:
+        return f"{best}, so this one is {terms.z(check.loss)} from it{share}."
+    return f"{best}, so this one {terms.effect(check.problem.sign * check.loss)}{share}."
+
+
+def basis_sentence(check: Check) -> str:
+    if check.faults:
+        return ""
+    if not check.basic:
+        return "It is not basic: goods can move either way round a loop of its loaded cells."
+    if check.degenerate:
+        return "It is basic, and degenerate: it loads too few cells, so a basis needs a zero."
+    return "It is basic, and not degenerate."
+
+
+def fault_line(fault: Fault) -> Line | None:
+    if fault.kind == "supply" and fault.source is not None:
+        return Line("row", fault.source)
+    return Line("column", fault.destination) if fault.kind == "demand" and fault.destination is not None else None
+
+
+def fault_sentence(terms: Terms, fault: Fault) -> str:
+    size, actual, limit = num(magnitude(fault.by)), num(fault.actual), num(fault.limit)
+    off = f"{size} too many" if fault.by > 0 else f"{size} too few"
+    if line := fault_line(fault):
+        verb = "ships" if line.axis == "row" else "gets"
+        if buffer_of(terms.problem, line):
+            return f"{terms.name(line)} {verb} {off} for {_passing_duty(terms, line)}."
+        return f"{terms.name(line)} {verb} {actual} against {limit}: {off}."
+    if fault.cell is None:
+        return f"The total flow is {actual} against {limit}: {off}."
+    carries = f"{terms.route(fault.cell)} carries {actual}"
+    return {
+        "forbidden": f"{carries}, but is forbidden; Z counts nothing for it.",
+        "negative": f"{carries}, but an amount cannot be negative.",
+        "lower": f"{carries}, but must carry at least {limit}: {off}.",
+        "upper": f"{carries}, but may carry at most {limit}: {off}.",
+    }[fault.kind]
+
+
+def fault_row(terms: Terms, fault: Fault) -> tuple[Entry, ...]:
+    line = fault_line(fault)
+    if line:
+        where, buffer = terms.name(line), buffer_of(terms.problem, line)
+    else:
+        where, buffer = terms.route(fault.cell) if fault.cell else "the total flow", 0
+    limit = "forbidden" if fault.kind == "forbidden" else num(fault.limit - buffer)
+    off = f"+{num(fault.by)}" if fault.by > 0 else num(fault.by)
+    return Entry(where), Entry(num(fault.actual - buffer)), Entry(limit, "rate"), Entry(off, "bad")
+
+
+def _passing_duty(terms: Terms, line: Line) -> str:
+    network = terms.problem.network
+    assert network
+    net = network.net[node_of(network, line)]
+    other = "what it gets" if line.axis == "row" else "what it ships"
+    return f"{other} and its own {'supply' if net > 0 else 'demand'} of {num(magnitude(net))}" if net else other
+
+
+def shift_sentence(check: Check) -> str:
+    """One loop that improves the plan; "" if it is optimal or not feasible."""
+    terms, shift = Terms(check.problem), check.shift
+    if check.faults or check.optimal or (shift is None and check.best_z is None):
+        return ""
+    if shift is None:
+        return "No single loop was found that improves it, though a better plan lies further off."
+    parts = []
+    for way, words in ((1, "more on"), (-1, "less on")):
+        cells = [cell for cell, move in shift.moves.items() if move == way and terms.is_route(cell)]
+        if cells:
+            parts.append(f"{num(shift.units)} {words} {listed(map(terms.route, cells), 6)}")
+    effect = terms.effect(shift.plan.z - check.plan.z)
+    return f"Ship {', and '.join(parts)}: that {effect}, for {terms.z_is(shift.plan.z)}."
+
+
+def verdict_sentences(check: Check) -> Iterator[str]:
+    """All but the verdict and the faults."""
+    return filter(None, [distance_sentence(check), basis_sentence(check), shift_sentence(check)])
+
+
+def checked_table(check: Check, tableau: Tableau) -> TableauView:
+    """The plan with its faults marked, or with the loop that improves it."""
+    amounts = check.plan.amounts
+    marks = {fault.cell: Entry(f"{num(fault.actual)} ✗", "bad") for fault in check.faults if fault.cell}
+    broken = frozenset(filter(None, map(fault_line, check.faults)))
+    if check.shift is None:
+        return amounts_table(tableau, check.plan, marks, broken)
+    for cell, move in check.shift.moves.items():
+        held = num(amounts[cell]) if cell in amounts else "★"
+        marks[cell] = Entry(f"+ {held}", "good") if move > 0 else Entry(f"− {held}", "bad")
+    view = amounts_table(tableau, check.plan, marks)
+    corners = tuple(check.shift.moves)
+    return replace(view, path=corners) if check.shift.closed else replace(view, look_at=corners[0])

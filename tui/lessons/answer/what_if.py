@@ -1,0 +1,158 @@
+"""The sensitivity report, as tables and in sentences."""
+
+from collections.abc import Iterable, Iterator
+
+from engine import Plan, Problem, Sensitivity
+from engine.analysis.lines import in_force, is_real, lines_of_problem, open_to_change, side_of
+from engine.analysis.worth import LineWorth, RouteWorth, Stretch
+from engine.model.numbers import magnitude
+from engine.model.problem import Cell
+from engine.model.surd import Exact
+from engine.model.tableau import Line
+from tui.figures.entry import Entry
+from tui.figures.listing import Listing
+from tui.lessons.answer.routes import Row
+from tui.lessons.answer.terms import Terms
+from tui.words.numbers import num
+
+_ANY = Entry("any", "muted")
+
+
+def reported_lines(problem: Problem) -> list[Line]:
+    return [line for line in lines_of_problem(problem) if is_real(problem, line)]
+
+
+def reported_routes(problem: Problem, plan: Plan) -> Iterator[Cell]:
+    """The loaded routes, and then the other open ones."""
+    terms = Terms(problem)
+    yield from filter(terms.is_route, plan.amounts)
+    for i, row in enumerate(problem.open):
+        yield from (
+            (i, j) for j, usable in enumerate(row) if usable and (i, j) not in plan.amounts and terms.is_route((i, j))
+        )
+
+
+def preface(problem: Problem) -> str:
+    """What a reader must know to take the numbers rightly; "" if nothing."""
+    if open_to_change(problem) == in_force(problem):
+        return ""
+    return "Supply equals demand, so more supply leaves some unshipped, and more demand has no plan."
+
+
+def line_header(with_prices: bool) -> Row:
+    titles = ("at", "amount", "one more", "one less", *(("price", "holds for") if with_prices else ()))
+    return tuple(Entry(title, "muted") for title in titles)
+
+
+def amount_label(line: Line, worth: LineWorth) -> str:
+    if worth.at_least:
+        return "least demand" if side_of(line) else "least supply"
+    return "demand" if side_of(line) else "supply"
+
+
+def line_row(terms: Terms, line: Line, worth: LineWorth) -> Row:
+    row = [Entry(terms.name(line)), Entry(f"{amount_label(line, worth)} {num(worth.amount)}", "rate")]
+    for change in (worth.one_more, worth.one_less):
+        row.append(Entry("no plan", "muted") if change is None else Entry(terms.signed(change), terms.role(change)))
+    if worth.price is not None and worth.range:
+        low, high = worth.range
+        row.append(Entry(terms.money(worth.price) + ("*" if worth.two_prices else "")))
+        row.append(Entry(f"{num(low)} or more" if high is None else f"{num(low)}..{num(high)}", "rate"))
+    return tuple(row)
+
+
+def line_sentence(terms: Terms, line: Line, worth: LineWorth) -> str:
+    """ "One more unit at Plant 1 saves 3, and so on up to 45. One less leaves no plan." """
+    where = f"at {terms.name(line)}"
+    if worth.at_least:
+        where = f"on the minimum {where}"
+    elif side_of(line):
+        where = f"wanted {where}"
+    more = _outcome(terms, worth.one_more, worth.up, worth.amount, "up")
+    less = _outcome(terms, worth.one_less, worth.down, worth.amount, "down")
+    differs = " So the price (*) differs up and down." if worth.two_prices else ""
+    return f"One more unit {where} {more}. One less {less}.{differs}"
+
+
+def _outcome(terms: Terms, change: Exact | None, stretch: Stretch | None, amount: Exact, way: str) -> str:
+    effect = "leaves no plan" if change is None else terms.effect(change)
+    if stretch is None:
+        return effect
+    if stretch.until is None:
+        return f"{effect}, and so on without limit" if change else f"{effect}, and nor would many"
+    length = magnitude(stretch.until - amount)
+    if length < 1:
+        return f"{effect}; {way} to {num(stretch.until)}, the rate is {terms.signed(stretch.rate)} a unit"
+    if length == 1:
+        return effect
+    return f"{effect}, {'and so on ' if change else ''}{way} to {num(stretch.until)}"
+
+
+def cost_header(terms: Terms) -> Row:
+    titles = ("from", "to", "amount", terms.rate, "down to", "up to", "reduced")
+    return tuple(Entry(title, "muted") for title in titles)
+
+
+def cost_row(terms: Terms, plan: Plan, cell: Cell, worth: RouteWorth | None) -> Row:
+    """Without its `worth`, the row holds only what is known of the route."""
+    amount = plan.amounts.get(cell)
+    row = [Entry(terms.source(cell[0])), Entry(terms.destination(cell[1]))]
+    row.append(Entry(num(amount), "basic") if amount else Entry("·", "faint"))
+    row.append(Entry(terms.money(terms.problem.objective.rates(cell).r), "strong"))
+    if worth:
+        row += [_ANY if end is None else Entry(terms.money(end)) for end in (worth.low, worth.high)]
+        row.append(Entry(terms.money(worth.reduced), "rate"))
+    return tuple(row)
+
+
+def cost_sentence(terms: Terms, cell: Cell, worth: RouteWorth) -> str:
+    rate = terms.problem.objective.rates(cell).r
+    subject = f"the {terms.rate} of {terms.route(cell)}, now {terms.money(rate)},"
+    if worth.low is not None and worth.high is not None:
+        span = f"stays between {terms.money(worth.low)} and {terms.money(worth.high)}"
+    elif worth.low is not None:
+        span = f"is {terms.money(worth.low)} or more"
+    elif worth.high is not None:
+        span = f"is {terms.money(worth.high)} or less"
+    else:
+        return f"This plan stays optimal whatever {subject} becomes."
+    return f"This plan stays optimal while {subject} {span}."
+
+
+def lines_listing(report: Sensitivity, lines: Iterable[Line]) -> Listing:
+    terms = Terms(report.problem)
+    rows = tuple(line_row(terms, line, report.line(line)) for line in lines)
+    return Listing(line_header(report.has_prices), rows, labels=2)
+
+
+def costs_listing(report: Sensitivity, cells: Iterable[Cell]) -> Listing:
+    terms = Terms(report.problem)
+    rows = tuple(cost_row(terms, report.plan, cell, report.route(cell)) for cell in cells)
+    return Listing(cost_header(terms), rows, labels=2)
+
+
+def best_gain_sentence(report: Sensitivity) -> str:
+    """The source at which one more unit helps most."""
+    terms, sign = Terms(report.problem), report.problem.sign
+    gains = []
+    for line in reported_lines(report.problem):
+        if line.axis == "row" and (change := report.line(line).one_more) is not None and sign * change < 0:
+            gains.append((sign * change, line))
+    if not gains:
+        return "One more unit of supply would help nowhere."
+    gain, line = min(gains)
+    return f"One more unit at {terms.name(line)} {terms.effect(sign * gain)}, and no source is worth more."
+
+
+def is_quick(problem: Problem) -> bool:
+    """Whether an export may hold the report without being asked to: all of it takes a few seconds at most."""
+    lines = sum(problem.shape)
+    if problem.objective.has_charges:
+        return lines <= 12
+    return lines <= 60 if problem.objective.has_ratio else problem.cells <= 10_000 and lines <= 500
+
+
+def why_no_ranges(problem: Problem) -> str:
+    if not problem.objective.plain:
+        return "Prices and ranges are for plain costs. These changes come from solving again."
+    return "There are no prices or ranges, since this plan is not an exact optimum of the costs in fractions."

@@ -1,0 +1,71 @@
+"""The views of a checked plan."""
+
+from collections.abc import Sequence
+
+from engine import Check
+from engine.analysis.faults import Fault
+from engine.model.problem import Cell
+from engine.model.tableau import Tableau
+from engine.walks import MAX_STEPPING_CELLS
+from tui.figures.entry import Entry
+from tui.figures.figure import Figure
+from tui.figures.statement import Statement
+from tui.lessons.answer import verdict
+from tui.lessons.answer.pictures import changes_listing, network_of
+from tui.lessons.answer.terms import Terms
+from tui.model.answer.plan_views import fits
+from tui.model.answer.view import ListView, Row, View
+
+_FAULTS_IN_WORDS = 4
+
+
+class CheckedView(View[Cell]):
+    """The plan with its faults or its loop marked; where that does not fit, the loop as a list."""
+
+    title = "Your plan"
+
+    def __init__(self, check: Check) -> None:
+        self._check, problem = check, check.problem
+        steppable = problem.cells <= MAX_STEPPING_CELLS and not problem.network
+        self.table = verdict.checked_table(check, Tableau(problem)) if steppable else None
+        super().__init__(chosen=None)
+
+    def matching(self, wanted: str) -> Sequence[Cell]:
+        return []
+
+    def figure(self, width: int, height: int) -> Figure:
+        check = self._check
+        if self.table and fits(self.table, width, height):
+            return self.table
+        if check.shift:
+            return changes_listing(check.problem, check.shift.plan, check.plan)
+        return network_of(check.problem, check.plan) if check.problem.network else self.table or Statement()
+
+    def words(self) -> list[Entry]:
+        check, terms = self._check, Terms(self._check.problem)
+        words = [Entry(verdict.fault_sentence(terms, fault), "bad") for fault in check.faults[:_FAULTS_IN_WORDS]]
+        if len(check.faults) > _FAULTS_IN_WORDS:
+            words[-1] = Entry(f"And {len(check.faults) - _FAULTS_IN_WORDS + 1} more, under Faults.", "bad")
+        return words + [Entry(sentence) for sentence in verdict.verdict_sentences(check)]
+
+
+class FaultsView(ListView[Fault]):
+    title, noun = "Faults", "fault"
+    labels, filterable = 1, False
+
+    def __init__(self, check: Check) -> None:
+        self._check, self._terms = check, Terms(check.problem)
+        super().__init__()
+
+    def matching(self, wanted: str) -> Sequence[Fault]:
+        return self._check.faults
+
+    def header(self) -> Row:
+        return tuple(Entry(title, "muted") for title in ("where", "amount", "limit", "off by"))
+
+    def row(self, item: Fault) -> Row:
+        return verdict.fault_row(self._terms, item)
+
+    def words(self) -> list[Entry]:
+        chosen = [Entry(verdict.fault_sentence(self._terms, self.item), "strong")] if self.item else []
+        return chosen + [Entry(sentence) for sentence in verdict.verdict_sentences(self._check)]

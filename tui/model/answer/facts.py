@@ -1,0 +1,64 @@
+"""All that the views of one answer draw on."""
+
+from collections.abc import Callable, Sequence
+from functools import cached_property
+from typing import Any
+
+from engine import Plan, Sensitivity, Solution, check_plan
+from engine.model.tableau import Tableau
+from engine.solver.watch import Progress
+from tui.figures.entry import Entry
+from tui.lessons.answer.routes import shipments
+from tui.lessons.answer.summary import left_over_sentences, proof_sentence, sheet_sentence
+from tui.lessons.answer.terms import Terms
+
+MOST_OPTIMA = 20
+# With charges the paradox is an integer solve that cannot be stopped, so it is not begun unasked past this size.
+_MOST_CELLS_FOR_PARADOX_WITH_CHARGES = 100
+_MOST_CELLS_FOR_PARADOX = 250_000
+
+
+class Facts:
+    """`keep_going` is called during any search, and raises Stopped once nobody is waiting."""
+
+    def __init__(
+        self, solution: Solution, sheet_plan: Sequence[Sequence[Any]] | None, keep_going: Callable[[Progress], None]
+    ) -> None:
+        assert solution.plan
+        self.solution, self.problem, self.plan = solution, solution.problem, solution.plan
+        self.optimal = solution.status == "optimal"
+        self.terms = Terms(self.problem)
+        self.shipments = shipments(self.problem, self.plan)
+        self.report = Sensitivity(self.problem, self.plan, progress=keep_going)
+        self.left_over = [Entry(text) for text in left_over_sentences(self.problem, self.plan)]
+        self.comparison: list[Entry] = []
+        if sheet_plan is not None:
+            self.comparison.append(Entry(sheet_sentence(check_plan(self.problem, sheet_plan, solution)), "good"))
+        self.proof = Entry(proof_sentence(solution), "muted" if self.optimal else "bad")
+        self.paradox = ""
+        self.other_optima: list[Plan] = []
+
+    @cached_property
+    def tableau(self) -> Tableau:
+        return Tableau(self.problem)
+
+    def look_further(self) -> None:
+        """For other optima and for the paradox. Each takes about one solve's time."""
+        from engine.analysis.loops import other_optima
+        from tui.lessons.paradox.headline import paradox_line
+
+        if not self.optimal:
+            return
+        problem = self.problem
+        self.other_optima = other_optima(problem, self.plan, MOST_OPTIMA + 1)
+        most = _MOST_CELLS_FOR_PARADOX_WITH_CHARGES if problem.objective.has_charges else _MOST_CELLS_FOR_PARADOX
+        if problem.cells <= most and (line := paradox_line(problem, self.plan)):
+            self.paradox = line
+
+    def summary(self) -> list[Entry]:
+        return [
+            *self.comparison,
+            *self.left_over,
+            self.proof,
+            *([Entry(self.paradox, "muted")] if self.paradox else []),
+        ]

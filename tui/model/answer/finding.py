@@ -1,0 +1,34 @@
+"""Which routes a filter asks for."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from engine import Problem
+from engine.model.problem import Cell
+
+
+def _holding(names: Sequence[str], text: str) -> set[int]:
+    return {number for number, name in enumerate(names) if text.strip() in name.casefold()}
+
+
+class RouteFilter:
+    """A piece of either name, or "leeds > york" for a piece of each. `wanted` is in lower case."""
+
+    def __init__(self, problem: Problem, wanted: str) -> None:
+        first, *second = re.split("-?>|→", wanted, maxsplit=1)
+        self._problem, self._both = problem, bool(second)
+        self.rows = _holding(problem.sources, first)
+        self.columns = _holding(problem.destinations, second[0] if second else first)
+
+    def takes(self, cell: Cell) -> bool:
+        in_row, in_column = cell[0] in self.rows, cell[1] in self.columns
+        return (in_row and in_column) if self._both else (in_row or in_column)
+
+    def cells(self) -> Iterator[Cell]:
+        """Every open route that it takes, without looking at the others."""
+        problem, named = self._problem, sorted(self.columns)
+        for i, usable in enumerate(problem.open):
+            if i in self.rows and not self._both:
+                yield from ((i, j) for j in range(len(usable)) if usable[j])
+            elif i in self.rows or not self._both:
+                yield from ((i, j) for j in named if usable[j])

@@ -1,0 +1,49 @@
+"""Putting a limit on one route, from the Answer page."""
+
+from dataclasses import replace
+
+from engine import Problem, ProblemError
+from engine.model.amounts import read_limits
+from engine.model.numbers import Rational
+from engine.model.problem import Cell
+from engine.model.table import Table
+
+_NO_LIMIT = ("-", "−", "none")
+
+
+def with_limit(problem: Problem, cell: Cell, text: str) -> Problem:
+    """`text` is the most that the route may carry, ">=5", "5..20", or "-" for no limit. Raises ValueError."""
+    lower: Rational = 0
+    upper: Rational | None = None
+    if text.strip().lower() not in _NO_LIMIT:
+        lower, upper = read_limits(text.strip()).limits
+        is_bare_number = lower == upper and "=" not in text and ".." not in text
+        if is_bare_number:
+            lower = 0
+    try:
+        if problem.network:
+            return _with_arc_limit(problem, cell, lower, upper)
+        return problem.replace(
+            lower=_with_entry(problem, problem.lower, cell, lower or None),
+            upper=_with_entry(problem, problem.upper, cell, upper),
+        )
+    except ProblemError as error:
+        raise ValueError(error.cause) from None
+
+
+def _with_entry(problem: Problem, table: Table | None, cell: Cell, value: Rational | None) -> object:
+    if table is None and value is None:
+        return None
+    rows: list[tuple[object, ...]] = list(table.raw) if table else [(None,) * problem.shape[1]] * problem.shape[0]
+    row, column = cell
+    rows[row] = (*rows[row][:column], value, *rows[row][column + 1 :])
+    return rows
+
+
+def _with_arc_limit(problem: Problem, cell: Cell, lower: Rational, upper: Rational | None) -> Problem:
+    network = problem.network
+    assert network
+    if lower:
+        raise ValueError("an arc of a network can have only an upper limit")
+    arcs = [arc._replace(limit=upper) if network.cell(arc.tail, arc.head) == cell else arc for arc in network.arcs]
+    return problem.replace(**replace(network, arcs=tuple(arcs)).to_dict())

@@ -1,0 +1,210 @@
+"""The views that show the plan itself: as a tableau, a list and a network, and beside its equals."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import cached_property
+from typing import NamedTuple
+
+from engine import Plan
+from engine.analysis.faults import left_over
+from engine.analysis.lines import side_of
+from engine.model.problem import Cell
+from engine.model.surd import Exact
+from engine.model.tableau import Line
+from tui.draw.figure import size_of
+from tui.figures.entry import Entry
+from tui.figures.figure import Figure
+from tui.figures.statement import Statement
+from tui.figures.tableau import TableauView
+from tui.figures.window import MOST_LINES
+from tui.lessons.answer.pictures import amounts_table, changes_listing, changes_marked, network_of
+from tui.lessons.answer.routes import Shipment, left_row, route_header, route_row, route_sentence
+from tui.model.answer.facts import MOST_OPTIMA, Facts
+from tui.model.answer.finding import RouteFilter
+from tui.model.answer.view import ListView, Order, Row, View
+from tui.words.text import counted, listed
+
+# Beside its rows, a tableau has names, two rules and its totals.
+_FRAME_LINES = 5
+_ROUTES_IN_A_FAN = 12
+
+
+def fits(table: TableauView, width: int, height: int) -> bool:
+    rows, columns = table.shape
+    return rows + _FRAME_LINES <= height and columns <= MOST_LINES and size_of(table, width)[0] <= width
+
+
+class PlanView(View[Shipment]):
+    """The arrows go from route to route, and the tableau scrolls to follow."""
+
+    title, noun = "Plan", "route"
+
+    def __init__(self, facts: Facts) -> None:
+        self._facts = facts
+        self.table = amounts_table(facts.tableau, facts.plan)
+        super().__init__(chosen=None)
+
+    def matching(self, wanted: str) -> Sequence[Shipment]:
+        return self._facts.shipments
+
+    def cell_of(self, item: Shipment) -> Cell:
+        return item.cell
+
+    def figure(self, width: int, height: int) -> Figure:
+        return self.table
+
+    def words(self) -> list[Entry]:
+        chosen = [Entry(route_sentence(self._facts.terms, self.item), "strong")] if self.item else []
+        return chosen + self._facts.summary()
+
+
+class Left(NamedTuple):
+    """What stays at a source, or what a destination goes without."""
+
+    source: int | None
+    destination: int | None
+    amount: Exact
+
+
+class RoutesView(ListView[Shipment | Left]):
+    title, noun = "Routes", "row"
+
+    def __init__(self, facts: Facts) -> None:
+        self._facts = facts
+        unshipped, unmet = left_over(facts.problem, facts.plan)
+        self._left = [Left(i, None, amount) for i, amount in enumerate(unshipped) if amount]
+        self._left += [Left(None, j, amount) for j, amount in enumerate(unmet) if amount]
+        self.orders = (
+            Order("source"),
+            Order("destination", lambda item: (1, 0) if isinstance(item, Left) else (0, item.cell[1])),
+            Order("amount", lambda item: -item.amount),
+            Order(facts.terms.rate, lambda item: (1, 0) if isinstance(item, Left) else (0, -item.cost)),
+        )
+        super().__init__()
+
+    def matching(self, wanted: str) -> Sequence[Shipment | Left]:
+        found = RouteFilter(self._facts.problem, wanted)
+        routes = [each for each in self._facts.shipments if found.takes(each.cell)]
+        left = []
+        for each in self._left:
+            heading = "unshipped" if each.destination is None else "unmet"
+            if each.source in found.rows or (each.destination in found.columns) or wanted in heading:
+                left.append(each)
+        return [*routes, *left]
+
+    def cell_of(self, item: Shipment | Left) -> Cell | None:
+        return item.cell if isinstance(item, Shipment) else None
+
+    def header(self) -> Row:
+        return route_header(self._facts.terms)
+
+    def row(self, item: Shipment | Left) -> Row:
+        terms = self._facts.terms
+        return route_row(terms, item) if isinstance(item, Shipment) else left_row(terms, *item)
+
+    def words(self) -> list[Entry]:
+        return [Entry(self._about_chosen(), "strong"), *self._facts.summary()]
+
+    def _about_chosen(self) -> str:
+        terms, item = self._facts.terms, self.item
+        if isinstance(item, Shipment):
+            return route_sentence(terms, item)
+        if item and item.source is not None:
+            return f"At {terms.source(item.source)}, {terms.goods(item.amount)} is left unshipped."
+        if item and item.destination is not None:
+            return f"{terms.destination(item.destination)} goes without {terms.goods(item.amount)}."
+        return ""
+
+
+class Fan(NamedTuple):
+    """Some of one line's routes, of which it has `total`."""
+
+    line: Line
+    cells: list[Cell]
+    total: int
+
+
+class NetworkView(View[Fan]):
+    """The whole picture if it fits; the arrows choose one line's routes."""
+
+    title, noun = "Network", "place"
+    filterable = True
+
+    def __init__(self, facts: Facts) -> None:
+        self._facts = facts
+        super().__init__(chosen=None)
+
+    @cached_property
+    def _fans(self) -> list[Fan]:
+        routes: dict[Line, list[Cell]] = {}
+        for cell, _, _ in self._facts.shipments:
+            routes.setdefault(Line("row", cell[0]), []).append(cell)
+            routes.setdefault(Line("column", cell[1]), []).append(cell)
+        return [
+            Fan(line, routes[line][first : first + _ROUTES_IN_A_FAN], len(routes[line]))
+            for line in sorted(routes, key=lambda line: (side_of(line), line.number))
+            for first in range(0, len(routes[line]), _ROUTES_IN_A_FAN)
+        ]
+
+    def matching(self, wanted: str) -> Sequence[Fan]:
+        return [fan for fan in self._fans if wanted in self._facts.terms.name(fan.line).casefold()]
+
+    def figure(self, width: int, height: int) -> Figure:
+        facts = self._facts
+        if self.chosen is None:
+            if self._lines_needed <= height or not self.items:
+                return network_of(facts.problem, facts.plan)
+            self.chosen = 0
+        return network_of(facts.problem, facts.plan, self.item.cells) if self.item else Statement()
+
+    @cached_property
+    def _lines_needed(self) -> int:
+        """Each arc arrives on a line of its own. A network's arcs are spread over its layers, so it may need fewer."""
+        facts = self._facts
+        if facts.problem.network:
+            return size_of(network_of(facts.problem, facts.plan), 80)[1] // 2 + 1
+        unserved = facts.plan.line_totals[1].count(0)
+        return max(facts.problem.shape[0], len(facts.shipments) + unserved)
+
+    def words(self) -> list[Entry]:
+        facts, fan = self._facts, self.item
+        if fan is None:
+            whole = "Nothing matches." if self.wanted else "Each arrow is a route, with what it carries."
+            return [Entry(whole, "strong"), *(facts.summary() if facts.problem.network else facts.left_over)]
+        way = "into" if side_of(fan.line) else "out of"
+        shown = (
+            counted(fan.total, "route")
+            if len(fan.cells) == fan.total
+            else f"{len(fan.cells)} of the {fan.total} routes"
+        )
+        return [Entry(f"{shown} {way} {facts.terms.name(fan.line)}. ↑ ↓ choose another place.", "strong")]
+
+
+class OptimaView(View[Plan]):
+    title, noun = "Other optima", "plan"
+
+    def __init__(self, facts: Facts) -> None:
+        self._facts = facts
+        super().__init__()
+
+    def matching(self, wanted: str) -> Sequence[Plan]:
+        return self._facts.other_optima[:MOST_OPTIMA]
+
+    def figure(self, width: int, height: int) -> Figure:
+        facts, other = self._facts, self.items[self.chosen or 0]
+        marks = changes_marked(other, facts.plan)
+        if not facts.problem.network and max(facts.problem.shape) <= MOST_LINES:
+            table = amounts_table(facts.tableau, other, marks)
+            if fits(table, width, height):
+                return replace(table, lit=tuple(marks))
+        return changes_listing(facts.problem, other, facts.plan)
+
+    def words(self) -> list[Entry]:
+        facts = self._facts
+        changed = list(filter(facts.terms.is_route, changes_marked(self.items[self.chosen or 0], facts.plan)))
+        words = [Entry(f"This plan has the same Z. It differs on {listed(map(facts.terms.route, changed))}.", "strong")]
+        if facts.problem.objective.plain:
+            words.append(Entry("Any mixture of optimal plans is optimal too.", "muted"))
+        if len(facts.other_optima) > MOST_OPTIMA:
+            words.append(Entry(f"There are more than the {MOST_OPTIMA} shown here.", "muted"))
+        return words

@@ -1,0 +1,137 @@
+"""The views of the sensitivity report. Their rows are worked out in the background, the nearest first."""
+
+from collections.abc import Sequence
+from functools import partial
+from itertools import islice
+from typing import Generic, TypeVar
+
+from engine.analysis.sensitivity import MOST_CELLS, size_limit
+from engine.analysis.worth import LineWorth, RouteWorth
+from engine.model.problem import Cell
+from engine.model.tableau import Line
+from tui.figures.entry import Entry
+from tui.lessons.answer import what_if
+from tui.model.answer.facts import Facts
+from tui.model.answer.finding import RouteFilter
+from tui.model.answer.view import Item, Job, ListView, Order, Row
+
+Worth = TypeVar("Worth")
+# More rows than a tall terminal shows.
+_NEARBY = 100
+_ROWS_IN_A_QUICK_JOB = 50
+
+
+class _ReportView(ListView[Item], Generic[Item, Worth]):
+    """Past the report's size limit, a row waits until it is asked for."""
+
+    def __init__(self, facts: Facts) -> None:
+        self._facts, self._terms = facts, facts.terms
+        self._limit = size_limit(facts.problem)
+        self._known: dict[Item, Worth] = {}
+        self._asked: list[Item] = []
+        super().__init__()
+
+    def work_out(self, item: Item) -> Worth:
+        raise NotImplementedError
+
+    def sentence(self, item: Item, worth: Worth) -> str:
+        raise NotImplementedError
+
+    def ask(self) -> None:
+        if self.item is not None:
+            self._asked.append(self.item)
+
+    def next_job(self) -> Job | None:
+        wanted = self._asked
+        if not self._limit:
+            chosen = self.chosen or 0
+            nearby = range(max(0, chosen - _NEARBY), min(len(self.items), chosen + _NEARBY))
+            wanted = [self.items[place] for place in sorted(nearby, key=lambda place: abs(place - chosen))]
+        missing = [item for item in wanted if item not in self._known]
+        at_once = _ROWS_IN_A_QUICK_JOB if self._facts.problem.objective.plain else 1
+        return partial(self._work, missing[:at_once]) if missing else None
+
+    def _work(self, items: list[Item]) -> None:
+        for item in items:
+            self._known[item] = self.work_out(item)
+
+    def words(self) -> list[Entry]:
+        item = self.item
+        if item is None:
+            return []
+        if item in self._known:
+            return [Entry(self.sentence(item, self._known[item]), "strong")]
+        if self._limit and item not in self._asked:
+            return [Entry(f"Enter works this one out. The whole report is for up to {self._limit}.", "accent")]
+        return [Entry("Working it out…", "muted")]
+
+
+class AmountsView(_ReportView[Line, LineWorth]):
+    title, noun = "What if", "line"
+
+    def matching(self, wanted: str) -> Sequence[Line]:
+        lines = what_if.reported_lines(self._facts.problem)
+        return [line for line in lines if wanted in self._terms.name(line).casefold()]
+
+    def work_out(self, item: Line) -> LineWorth:
+        return self._facts.report.line(item)
+
+    def sentence(self, item: Line, worth: LineWorth) -> str:
+        return what_if.line_sentence(self._terms, item, worth)
+
+    def header(self) -> Row:
+        return what_if.line_header(self._facts.problem.objective.plain)
+
+    def row(self, item: Line) -> Row:
+        if item in self._known:
+            return what_if.line_row(self._terms, item, self._known[item])
+        return (Entry(self._terms.name(item)), Entry("…", "faint"))
+
+    def words(self) -> list[Entry]:
+        problem = self._facts.problem
+        notes = [what_if.preface(problem), "" if problem.objective.plain else what_if.why_no_ranges(problem)]
+        return super().words() + [Entry(note, "muted") for note in notes if note]
+
+
+class CostsView(_ReportView[Cell, RouteWorth | None]):
+    noun = "route"
+
+    def __init__(self, facts: Facts) -> None:
+        self.title = f"{facts.terms.rate.title()} ranges"
+        self.orders = (
+            Order("use"),
+            Order("source", lambda cell: cell),
+            Order("destination", lambda cell: cell[::-1]),
+        )
+        super().__init__(facts)
+
+    def matching(self, wanted: str) -> Sequence[Cell]:
+        """The loaded routes, and then the others. Of a large problem, those come only with a filter."""
+        facts = self._facts
+        found = RouteFilter(facts.problem, wanted)
+        loaded = [each.cell for each in facts.shipments if found.takes(each.cell)]
+        if facts.problem.cells > MOST_CELLS and not wanted:
+            return loaded
+        unused = (cell for cell in found.cells() if cell not in facts.plan.amounts and facts.terms.is_route(cell))
+        return [*loaded, *islice(unused, MOST_CELLS)]
+
+    def cell_of(self, item: Cell) -> Cell:
+        return item
+
+    def work_out(self, item: Cell) -> RouteWorth | None:
+        return self._facts.report.route(item)
+
+    def sentence(self, item: Cell, worth: RouteWorth | None) -> str:
+        return what_if.cost_sentence(self._terms, item, worth) if worth else what_if.why_no_ranges(self._facts.problem)
+
+    def header(self) -> Row:
+        return what_if.cost_header(self._terms)
+
+    def row(self, item: Cell) -> Row:
+        return what_if.cost_row(self._terms, self._facts.plan, item, self._known.get(item))
+
+    def words(self) -> list[Entry]:
+        large = self._facts.problem.cells > MOST_CELLS
+        return super().words() + (
+            [Entry("Filter by name to reach a route that is not used.", "muted")] if large else []
+        )
