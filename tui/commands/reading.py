@@ -5,8 +5,13 @@ import os
 from dataclasses import fields, replace
 
 from tui.commands.output import tell
-from tui.files.loading import load
-from tui.files.reading import LAYOUTS, Ambiguous, InputError, Reading, ReadOptions
+from tui.files.loading import amended, load
+from tui.files.reading import LAYOUTS, PROFITS_MINIMISED, InputError, Reading, ReadOptions
+
+_POINT = (
+    "If the table is misunderstood, point at its parts, as in --costs B2:D3 --supply E2:E3 --demand B4:D4,"
+    " or open it in the app and mark them."
+)
 
 
 def add_problem(parser: argparse.ArgumentParser, optional: bool = False) -> None:
@@ -30,19 +35,23 @@ def add_problem(parser: argparse.ArgumentParser, optional: bool = False) -> None
 
 def load_reading(arguments: argparse.Namespace) -> Reading:
     def finished(reading: Reading) -> Reading:
-        return replace(reading, problem=reading.problem.replace(sense="max")) if arguments.max else reading
+        if not arguments.max:
+            return reading
+        notices = tuple(notice for notice in reading.notices if notice != PROFITS_MINIMISED)
+        return replace(reading, problem=reading.problem.replace(sense="max"), notices=notices)
 
     options = ReadOptions(**{option.name: getattr(arguments, option.name) for option in fields(ReadOptions)})
-    try:
-        return finished(load(arguments.problem, options))
-    except Ambiguous as error:
-        error.readings = {flags: finished(reading) for flags, reading in error.readings.items()}
-        raise
+    return amended(lambda: load(arguments.problem, options), finished)
 
 
 def read_problem(arguments: argparse.Namespace) -> Reading:
     """Load the problem, say how it was read, and make sure that no output would overwrite it."""
-    reading = load_reading(arguments)
+    try:
+        reading = load_reading(arguments)
+    except InputError as error:
+        if not error.sheets:
+            raise
+        raise InputError(error.place, f"{error.cause}.\n{_POINT}") from None
     for output in filter(None, (getattr(arguments, key, None) for key in ("output", "certificate_file"))):
         if reading.path and os.path.exists(output) and os.path.samefile(output, reading.path):
             raise InputError(str(output), "is the problem's own file; choose another name")
@@ -50,4 +59,6 @@ def read_problem(arguments: argparse.Namespace) -> Reading:
         tell(f"Read as {reading.summary}.")
     for notice in (*reading.notices, *filter(None, [reading.imbalance_notice])):
         tell(notice)
+    if reading.offers:
+        tell("--hidden skip leaves the hidden rows and columns out.")
     return reading

@@ -5,11 +5,16 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from tui.files.cells import Kind, is_value, kind
+from tui.files.cells import Kind, is_value, kind, rough_value
+from tui.files.layouts.finding import counts_up
 from tui.files.sheet import check_cell_count
-from tui.files.words import is_routes_header, rim_word
+from tui.files.units import UNIT
+from tui.files.words import is_caption, is_routes_header, is_serial, rim_word
 
-_WORD = re.compile(r'"[^"]*"|(?:[<>]=|[≤≥$€£¥₹]) ?[^ ]+|[^ ]+(?: [€$£](?![^ ]))?')
+_UNIT_AFTER = rf"(?:(?<=[0-9]) {UNIT}(?![^ ]))?"
+_WORD = re.compile(rf'"[^"]*"|(?:[<>]=|[≤≥$€£¥₹]) ?[^ ]*[0-9][^ ]*{_UNIT_AFTER}|[^ ]+(?: [€$£](?![^ ]))?{_UNIT_AFTER}')
+# Text from a web page is padded with no-break spaces. A single one may join a name's words, or a number's thousands.
+_PADDING = re.compile(r"[ \xa0]{2,}|^\xa0|(?<=[0-9])\xa0(?![0-9]{3}(?![0-9]))|(?<![0-9])\xa0(?=[0-9])")
 # Lines this wide were written by a program, so where each number stands says nothing.
 _TOO_WIDE_TO_ALIGN = 200
 _BARE = re.compile(r"[-+0-9.eE/ ]*")
@@ -26,9 +31,9 @@ Pieces = list[Piece]
 
 
 def split_aligned(lines: list[str]) -> Iterator[tuple[int, list[str]]]:
-    numbered = {number: line.expandtabs() for number, line in enumerate(lines, 1) if line.strip()}
+    numbered = {number: _plain_spaces(line) for number, line in enumerate(lines, 1) if line.strip()}
     counts = [len(line.split()) for line in numbered.values()]
-    check_cell_count(sum(counts))
+    check_cell_count(sum(counts), f"{len(counts):,} lines of up to {max(counts, default=0):,} cells")
     if max(counts, default=0) > _TOO_WIDE_TO_ALIGN and all(map(_BARE.fullmatch, numbered.values())):
         yield from ((number, line.split()) for number, line in numbered.items())
         return
@@ -43,7 +48,8 @@ def split_aligned(lines: list[str]) -> Iterator[tuple[int, list[str]]]:
     wide = {number: phrases[number] for number in data}
     rows = wide if _prefer_wide(list(wide.values()), list(narrow.values())) else narrow
     labelled = any(row[0].text and kind(row[0].text) is Kind.TEXT for row in rows.values())
-    if labelled:
+    headings = [row for number, row in words.items() if data and number < data[0]]
+    if labelled and not _has_numbers_for_names(list(rows.values()), headings[-1] if headings else []):
         rows = {n: row if _is_name(row[0].text) else [Piece("", 0, 0), *row] for n, row in rows.items()}
     widest = max(rows.values(), key=len, default=[])
     for number in numbered:
@@ -51,6 +57,29 @@ def split_aligned(lines: list[str]) -> Iterator[tuple[int, list[str]]]:
             yield number, _placed(rows[number], widest)
         else:
             yield number, _heading(words[number], phrases[number], widest, labelled)
+
+
+def _plain_spaces(line: str) -> str:
+    if "\xa0" in line:
+        line = _PADDING.sub(lambda spaces: " " * len(spaces[0]), line) if " " in line else line.replace("\xa0", " ")
+    return line.replace("\u3000", "  ").expandtabs()
+
+
+def _has_numbers_for_names(rows: list[Pieces], heading: Pieces) -> bool:
+    """Whether rows that begin 1, 2, 3, above a row that begins "Demand", are named by those numbers."""
+    *sources, demands = map(_texts, rows)
+    if not sources or any(_is_name(row[0]) for row in sources) or not rim_word(demands[0])[0]:
+        return False
+    width = len(sources[0])
+    if heading and (is_caption(heading[0].text) or is_serial(heading[0].text)) and len(heading) == width:
+        return True
+    if len(heading) == width - 1 == len(demands) and rim_word(heading[-1].text)[0]:
+        return True
+    if len(heading) == width or not counts_up([row[0] for row in sources]):
+        return False
+    *amounts, last = (rough_value(cell) or 0 for cell in demands[1:])
+    totals = sum(amounts), sum(rough_value(row[-1]) or 0 for row in sources)
+    return len(demands) == width - 1 or (len(demands) == width and last in totals)
 
 
 def _pieces(pattern: re.Pattern[str], line: str) -> Pieces:
@@ -84,7 +113,7 @@ def _with_names(rows: list[Pieces]) -> list[Pieces]:
     names = [tuple(_texts(row[:count])) for row, count in zip(rows, counts, strict=True)]
     plain = [name for name in names if name and rim_word(" ".join(name))[1] != 2]
     if len(plain) > 1 and len(set(plain)) == 1:
-        counts = [count + (name == plain[0]) for count, name in zip(counts, names, strict=True)]
+        counts = [count + 1 if name == plain[0] else count for count, name in zip(counts, names, strict=True)]
     return [[_joined(row[:count]), *row[count:]] if count else row for row, count in zip(rows, counts, strict=True)]
 
 
@@ -139,7 +168,7 @@ def _placed(row: Pieces, widest: Pieces) -> list[str]:
 
 def _heading(words: Pieces, phrases: Pieces, widest: Pieces, labelled: bool) -> list[str]:
     """A line without data: names over the columns if their count fits, else a title in one cell."""
-    columns, has_rim = len(widest) - labelled, bool(rim_word(words[-1].text)[0])
+    columns, has_rim = len(widest) - 1 if labelled else len(widest), bool(rim_word(words[-1].text)[0])
     numbered: Pieces = []
     for piece in words:
         if numbered and is_value(piece.text) and not is_value(numbered[-1].text.rpartition(" ")[2]):
@@ -148,7 +177,7 @@ def _heading(words: Pieces, phrases: Pieces, widest: Pieces, labelled: bool) -> 
     for option in (phrases, words, numbered):
         if not has_rim and any(is_value(piece.text) for piece in option):
             continue
-        if columns - 1 + has_rim <= len(option) <= len(widest) and (len(option) > 1 or columns <= 2):
+        if (columns if has_rim else columns - 1) <= len(option) <= len(widest) and (len(option) > 1 or columns <= 2):
             starts_at_edge = option[0].start <= widest[0].start and len(option) >= columns
             blanks = len(widest) - len(option) if has_rim else int(labelled and not starts_at_edge)
             return [""] * blanks + _texts(option)

@@ -123,9 +123,11 @@ def are_plain(cells: list[str]) -> bool:
     return _in_one_go(cells)[1] is not None
 
 
-def plain_numbers(cells: list[str]) -> list[int | float] | None:
+def plain_numbers(cells: list[str], decimal: str) -> list[int | float] | None:
     """A whole row's numbers, if they are plain and their floats stand for just what was written."""
     text, numbers = _in_one_go(cells)
+    if decimal != "point" and "." in text:
+        return None
     if numbers is not None and _LONG_NUMBER.search("," + text) and ",".join(map(repr, numbers)) != text:
         return None
     return numbers

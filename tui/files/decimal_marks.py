@@ -1,9 +1,15 @@
 """Whether a table writes 1.5 or 1,5, which decides what 1.500 and 1,500 mean."""
 
+import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from tui.files.cells import PLAIN, STORED, token
+from tui.files.cells import PLAIN, STORED, are_plain, token
+from tui.files.sheet import Sheet
+
+# Among plain numbers, each after a comma: one whose point could stand between thousands, and one whose point could not.
+_DOUBTFUL = re.compile(r",(-?[1-9][0-9]{0,2}\.[0-9]{3}),")
+_POINTED = re.compile(r",(?!-?[1-9][0-9]{0,2}\.[0-9]{3},)(-?[0-9]+\.[0-9]+),")
 
 
 class Marks(NamedTuple):
@@ -17,12 +23,32 @@ class Marks(NamedTuple):
     usual: bool = False
 
 
+def telling_cells(sheet: Sheet) -> set[str]:
+    """The cells that could show the decimal mark. Of a long run of plain numbers, two say all that there is to say."""
+    cells: set[str] = set()
+    runs = []
+    for row in sheet.rows:
+        cells.update(row.cells[: row.plain_from])
+        if row.plain_from is not None:
+            runs.append(row.cells[row.plain_from :])
+    for column in map(list, map(dict.values, sheet.bulk.distinct if sheet.bulk else ())):
+        if are_plain(column):
+            runs.append(column)
+        else:
+            cells.update(column)
+    for run in runs:
+        if "." in (text := f",{','.join(run)},"):
+            cells.update(found[1] for pattern in (_DOUBTFUL, _POINTED) if (found := pattern.search(text)))
+    return cells
+
+
 def decimal_marks(cells: Iterable[str], delimiter: str) -> Marks:
     shown_by: set[str] = set()
     doubtful = []
     for cell in cells:
         if PLAIN.fullmatch(cell):
-            shown_by |= {"point"} if "." in cell and not cell.startswith(STORED) else set()
+            if "." in cell and not cell.startswith(STORED):
+                shown_by.add("point")
             continue
         found = token(cell)
         for number in [found.number] if found.number else found.rates:

@@ -1,15 +1,25 @@
 """What reading a problem takes and gives, and how it fails."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from engine import Problem
 from engine.model.numbers import Rational, magnitude, spell
 from tui.files.refusal import InputError as InputError
-from tui.files.sheet import Sheet
+
+# Opening a TOML file loads none of the table reader.
+if TYPE_CHECKING:
+    from tui.files.sheet import Sheet
 
 MAX_BYTES = 200_000_000
-LAYOUTS = ("tableau", "rims-first", "demand-top", "supply-left", "numbered", "lists", "costs-first", "blocks", "routes")
+PROFITS_MINIMISED = (
+    "The rates are headed as profits, but are minimised. To maximise them, give --max, or add a row sense,max."
+)
+LAYOUTS = (
+    *("tableau", "rims-first", "demand-top", "supply-left", "numbered", "lists", "costs-first", "blocks"),
+    *("routes", "assignment", "network"),
+)
 
 
 @dataclass(frozen=True)
@@ -48,17 +58,19 @@ class Reading:
     notices: tuple[str, ...] = ()
     path: Path | None = None
     plan: tuple[tuple[Rational, ...], ...] | None = None
-    sheets: tuple[Sheet, ...] = field(default=(), compare=False, repr=False)
+    sheets: "tuple[Sheet, ...]" = field(default=(), compare=False, repr=False)
     offers: dict[str, "Reading"] = field(default_factory=dict, compare=False, repr=False)
+
+    def noting(self, *notices: str) -> "Reading":
+        return replace(self, notices=(*self.notices, *filter(None, notices)))
 
     @property
     def summary(self) -> str:
         problem = self.problem
         totals = f"supply {spell(sum(problem.supply))}, demand {spell(sum(problem.demand))}"
         size = f"{problem.shape[0]}×{problem.shape[1]}"
-        return f"{size} {'linear' if problem.linear else 'fractional'}, {totals}" + f"; {self.layout}" * bool(
-            self.layout
-        )
+        told = f"{size} {'fractional' if problem.objective.has_ratio else 'linear'}, {totals}"
+        return f"{told}; {self.layout}" if self.layout else told
 
     @property
     def imbalance_notice(self) -> str:

@@ -1,5 +1,6 @@
 """How reading fails."""
 
+from pathlib import Path
 from typing import Any, Self
 
 
@@ -7,12 +8,14 @@ class InputError(Exception):
     """Bad input. The message names the place and the cause.
 
     When a table is refused, `sheets` holds its Sheets, so that the user can point at the parts.
+    `path` is the file, where there is one.
     """
 
     def __init__(self, place: str, cause: str) -> None:
         super().__init__(place, cause)
         self.place, self.cause = place, cause
         self.sheets: tuple[Any, ...] = ()
+        self.path: Path | None = None
 
     def __str__(self) -> str:
         return f"{self.place}: {self.cause}" if self.place else self.cause

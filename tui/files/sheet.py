@@ -1,17 +1,28 @@
 """A table as rows of text, whichever kind of file it came from."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from engine.model.problem import MAX_CELLS
 from tui.files.areas import Area
 from tui.files.areas import column_letters as column_letters
-from tui.files.cells import Kind, kind
+from tui.files.cells import Kind, are_plain, kind, sign_of
 from tui.files.refusal import InputError
 
 # A list of routes spends seven cells on each.
 MAX_FILLED = 8 * MAX_CELLS
+_LONG_ROW = 30
+
+# The letters of `Row.marks`. Three rates in a cell count as a number, and a SIGN is <=, = or >=.
+NUMBER, TEXT, FORBIDDEN, SIGN, BLANK = "ntxs."
+_MARKS = {Kind.NUMBER: NUMBER, Kind.RATES: NUMBER, Kind.TEXT: TEXT, Kind.FORBIDDEN: FORBIDDEN, Kind.BLANK: BLANK}
+
+
+@lru_cache(maxsize=1 << 17)
+def _mark(cell: str) -> str:
+    found = kind(cell)
+    return SIGN if found is Kind.TEXT and sign_of(cell) else _MARKS[found]
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,13 +36,33 @@ class Row:
     def at(self, column: int) -> str:
         return self.cells[column] if 0 <= column < len(self.cells) else ""
 
+    def across(self, columns: list[int]) -> list[str]:
+        """The cells in these columns, which are in rising order."""
+        if not columns or columns[-1] - columns[0] >= len(columns):
+            return [self.at(column) for column in columns]
+        cells = self.cells[columns[0] : columns[-1] + 1]
+        return cells + [""] * (len(columns) - len(cells))
+
     @cached_property
-    def kinds(self) -> frozenset[Kind]:
-        return frozenset(map(kind, set(self.cells)))
+    def plain_from(self) -> int | None:
+        """In a long row of plain numbers, the column where they begin, after a name or two."""
+        if len(self.cells) < _LONG_ROW:
+            return None
+        start = next((at for at in range(3) if _mark(self.cells[at]) == NUMBER), 3)
+        return start if are_plain(self.cells[start:]) else None
+
+    @cached_property
+    def marks(self) -> str:
+        """A letter for each cell, which says what it holds. Blocks are found by searching these."""
+        start = len(self.cells) if self.plain_from is None else self.plain_from
+        return "".join(map(_mark, self.cells[:start])) + NUMBER * (len(self.cells) - start)
+
+    def mark(self, column: int) -> str:
+        return self.marks[column] if 0 <= column < len(self.cells) else BLANK
 
     @property
     def has_values(self) -> bool:
-        return Kind.NUMBER in self.kinds or Kind.RATES in self.kinds
+        return NUMBER in self.marks
 
     @property
     def filled(self) -> list[str]:
@@ -43,10 +74,19 @@ class Row:
 
 
 @dataclass(frozen=True, eq=False)
+class Bulk:
+    """The regular middle of a long list of routes, held by column: a Row for each would take ten times the memory."""
+
+    numbers: range
+    columns: list[list[str]]
+    distinct: list[dict[str, str]]
+
+
+@dataclass(frozen=True, eq=False)
 class Sheet:
     """Only rows that hold something are kept. `delimiter` is " " for aligned text and "" for a workbook.
 
-    The fields after `name` are what a workbook says of its cells. The table reader acts on them, and words the notices.
+    A workbook's reader only reports what is hidden or merged; concealed.py acts on it.
     """
 
     rows: list[Row]
@@ -56,6 +96,7 @@ class Sheet:
     hidden_rows: frozenset[int] = frozenset()
     hidden_columns: frozenset[int] = frozenset()
     merged: tuple[Area, ...] = ()
+    bulk: Bulk | None = None
 
     @cached_property
     def _by_number(self) -> dict[int, Row]:
@@ -74,6 +115,12 @@ class Sheet:
         where = f"row {row.number}" if column is None else f"cell {column_letters(column)}{row.number}"
         return f'sheet "{self.name}", {where}'
 
+    def span(self, rows: Sequence[int], columns: Sequence[int]) -> str:
+        """Where a block stands, in the words of `place`. Rows and columns are in rising order."""
+        if not self.delimiter:
+            return str(Area(rows[0], columns[0], rows[-1], columns[-1]))
+        return f"line {rows[0]}" if rows[0] == rows[-1] else f"lines {rows[0]} to {rows[-1]}"
+
 
 def kept_rows(lines: Iterable[tuple[int, list[str]]], delimited: bool = False) -> list[Row]:
     rows, count = [], 0
@@ -87,6 +134,8 @@ def kept_rows(lines: Iterable[tuple[int, list[str]]], delimited: bool = False) -
     return rows
 
 
-def check_cell_count(count: int) -> None:
+def check_cell_count(count: int, size: str = "") -> None:
+    """`size` is the whole table's, in words, where it is known."""
     if count > MAX_FILLED:
-        raise InputError("", f"has too many cells; a problem may have {MAX_CELLS:,} routes")
+        found = f"has too many cells ({size})" if size else "has too many cells"
+        raise InputError("", f"{found}; a problem may have {MAX_CELLS:,} routes")

@@ -7,25 +7,55 @@ from collections.abc import Iterator
 from tui.files.aligned import split_aligned
 from tui.files.cells import Kind, kind
 from tui.files.reading import InputError
-from tui.files.sheet import Sheet, check_cell_count, kept_rows
+from tui.files.sheet import TEXT, Row, Sheet, check_cell_count, kept_rows
+from tui.files.words import rim_word
 
 _RULE = re.compile(r"[-=+|:─━═┼╪├┤┌┐└┘┬┴ \t]*+")
+_QUOTED = re.compile(r'(?<![^,;\t\n])"[^"]{0,300}"(?![^,;\t\n])')
 _SAMPLE_LINES = 60
+# Commas and spaces also stand inside numbers and names. The other delimiters are seldom there by chance.
+_HEAD_START = 0.3
 
 
 def split_text(text: str) -> Sheet:
-    check_cell_count(text.count("\n"))
-    lines = text.replace("│", "|").split("\n")
+    lines = _lines(text)
     declared = re.fullmatch(r'"?sep=(.)"?\s*', lines[0], re.IGNORECASE)
-    # Comments and ruled lines are emptied rather than removed, so that line numbers stay true.
-    lines = ["" if _is_decoration(line) else line for line in lines]
     if declared:
         lines[0] = ""
     delimiter = declared[1] if declared and declared[1] in ",;|\t" else _delimiter(lines)
     if delimiter == " ":
         return Sheet(kept_rows(split_aligned(lines)), " ")
-    check_cell_count(text.count(delimiter))
+    _check_not_huge(lines, delimiter)
+    return Sheet(_with_corner(kept_rows(split_delimited(lines, delimiter), delimited=True)), delimiter)
+
+
+def split_with(text: str, delimiter: str) -> Sheet:
+    """A later part of a text whose delimiter is known."""
+    lines = _lines(text)
+    _check_not_huge(lines, delimiter)
     return Sheet(kept_rows(split_delimited(lines, delimiter), delimited=True), delimiter)
+
+
+def _lines(text: str) -> list[str]:
+    """Comments and ruled lines are emptied rather than removed, so that line numbers stay true."""
+    count = text.count("\n")
+    check_cell_count(count, f"{count:,} lines")
+    return ["" if _is_decoration(line) else line for line in text.replace("│", "|").split("\n")]
+
+
+def _check_not_huge(lines: list[str], delimiter: str) -> None:
+    widths = [line.count(delimiter) + 1 for line in lines if line]
+    check_cell_count(sum(widths), f"{len(widths):,} lines of up to {max(widths, default=0):,} cells")
+
+
+def _with_corner(rows: list[Row]) -> list[Row]:
+    """R writes no cell over the names, and a paste can lose the first tab; then the header is one cell short."""
+    if len(rows) < 3 or rows[0].has_values or not rows[0].cells[0] or not rim_word(rows[0].cells[-1])[0]:
+        return rows
+    header = rows[0]
+    if all(len(row.cells) == len(header.cells) + 1 and row.mark(0) == TEXT for row in rows[1:-1]):
+        return [Row(header.number, ["", *header.cells], len(header.cells) + 1), *rows[1:]]
+    return rows
 
 
 def _is_decoration(line: str) -> bool:
@@ -35,19 +65,22 @@ def _is_decoration(line: str) -> bool:
 
 
 def split_delimited(lines: list[str], delimiter: str) -> Iterator[tuple[int, list[str]]]:
+    """A cell may hold line breaks. Rows are numbered as a spreadsheet would number them, so that ranges agree."""
     reader = csv.reader((line + "\n" for line in lines), delimiter=delimiter, skipinitialspace=True)
     number = 1
     try:
         for cells in reader:
             yield number, cells
-            number = reader.line_num + 1
+            number += 1
     except csv.Error as error:
         raise InputError(f"line {number}", f"cannot be split into cells: {error}") from None
 
 
 def _delimiter(lines: list[str]) -> str:
     """The delimiter that leaves most numbers and least rubble in a sample of the lines."""
-    sample = [line[:2000] for line in lines[:2000] if re.search("[0-9]", line)][:_SAMPLE_LINES]
+    # A line break inside quotes would leave half a row on each line.
+    start = _QUOTED.sub(lambda cell: cell[0].replace("\n", " "), "\n".join(line[:2000] for line in lines[:200]))
+    sample = [line[:2000] for line in start.split("\n") + lines[200:2000] if re.search("[0-9]", line)][:_SAMPLE_LINES]
     scores = {}
     for delimiter in "\t;|,":
         if sum(delimiter in line for line in sample) * 2 > len(sample) or (
@@ -55,7 +88,7 @@ def _delimiter(lines: list[str]) -> str:
         ):
             scores[delimiter] = _rubble([cells for _, cells in split_delimited(sample, delimiter)])
     scores[" "] = _rubble([line.split() for line in sample])
-    return min(scores, key=lambda delimiter: scores[delimiter] - 0.3 * (delimiter in "\t;|"))
+    return min(scores, key=lambda delimiter: scores[delimiter] - (_HEAD_START if delimiter in "\t;|" else 0))
 
 
 def _in_most_rows(delimiter: str, sample: list[str]) -> bool:

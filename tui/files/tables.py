@@ -1,166 +1,105 @@
-"""Sheets to a Reading: try every layout, keep the best supported, and ask when two remain."""
+"""Sheets to a Reading: which sheets and which of their lines count. How a problem is found is told in layouts/."""
 
-import shlex
-from collections.abc import Callable, Iterable, Iterator
+import re
+from contextlib import suppress
 from dataclasses import replace
-from functools import partial
-from typing import Any
 
-from engine import ProblemError
 from engine.model.numbers import quoted
-from tui.files.assembling import assemble
-from tui.files.cells import token
-from tui.files.decimal_marks import decimal_marks
-from tui.files.layouts import Parts
-from tui.files.layouts.blocks import block_offers, part_word, section_offers
-from tui.files.layouts.lists import list_offers
-from tui.files.layouts.pointed import pointed_parts
-from tui.files.layouts.routes import route_offers
-from tui.files.layouts.tableau import tableau_offers
+from tui.files.choosing import choose_reading
+from tui.files.concealed import hidden_lines, unmerged, without_hidden
+from tui.files.long_lists import split_long_list
 from tui.files.reading import Ambiguous, InputError, Reading, ReadOptions
 from tui.files.sheet import Sheet
 from tui.files.splitting import split_text
-from tui.files.words import words_of
 
-Finder = Callable[[str], Iterable[Parts]]
-_UNLABELLED = "Little but the table's shape shows where its supplies and demands are; check them, or label them."
-_NO_RIMS = (
-    "no supplies and demands were found. Put the supplies in a last column headed Supply,"
-    " and the demands in a last row labelled Demand"
-)
+_REPORT = re.compile(r"(Answer|Sensitivity|Limits|Feasibility|Linearity) Report|Microsoft Excel [0-9]", re.IGNORECASE)
+_LEAVE_OUT = "Leave the hidden rows and columns out"
 
 
 def read_table_text(text: str, options: ReadOptions) -> Reading:
     """Delimited or aligned text."""
+    if options.layout in (None, "routes") and not options.pointed and (sheet := split_long_list(text)):
+        return choose_reading([sheet], [sheet], options)
     return read_sheets([split_text(text)], options)
 
 
 def read_sheets(sheets: list[Sheet], options: ReadOptions) -> Reading:
     """The problem on a workbook's sheets, or in a folder's files. Raises InputError, with the sheets in it."""
-    try:
-        if options.pointed:
-            reading = _read(sheets, options, lambda bare: [lambda _: [pointed_parts(sheets, options.pointed)]])
-        else:
-            reading = _read_any([sheet for sheet in sheets if not sheet.hidden], options)
-    except InputError as error:
-        error.sheets = tuple(sheets)
-        raise
-    return replace(reading, sheets=tuple(sheets))
-
-
-def _read_any(sheets: list[Sheet], options: ReadOptions) -> Reading:
-    sheets = [sheet for sheet in sheets if sheet.rows]
-    if options.sheet is not None and any(sheet.name for sheet in sheets):
-        names = ", ".join(quoted(sheet.name) for sheet in sheets)
-        if not (sheets := [sheet for sheet in sheets if sheet.name.casefold() == options.sheet.casefold()]):
-            raise InputError("", f"there is no sheet {quoted(options.sheet)}; the sheets are {names}")
-    if not sheets:
+    filled = [sheet for sheet in sheets if sheet.rows]
+    if not filled:
         raise InputError("", "is empty")
-    sections = {key: sheet for sheet in sheets if (key := part_word(sheet.name))}
-    if {"s", "t"} <= sections.keys() or {"r", "supply", "demand"} <= sections.keys():
-        return _read(list(sections.values()), options, lambda parts: [partial(_by_sheets, parts)])
-    readings: dict[str, Reading] = {}
-    errors = []
-    for sheet in sheets:
-        try:
-            readings[f"--sheet {shlex.quote(sheet.name)}"] = _read([sheet], options, _finders)
-        except Ambiguous:
+    try:
+        reading = _with_or_without_hidden(list(map(unmerged, filled)), options)
+    except InputError as error:
+        error.sheets = tuple(filled)
+        raise
+    return replace(reading, sheets=tuple(filled))
+
+
+def _with_or_without_hidden(sheets: list[Sheet], options: ReadOptions) -> Reading:
+    """Hidden rows and columns count, as they do in the spreadsheet's own sums, unless the user leaves them out."""
+    if options.hidden == "keep" or not any(sheet.hidden_rows or sheet.hidden_columns for sheet in sheets):
+        return _read(sheets, options)
+    if options.hidden == "skip":
+        return _read_without_hidden(sheets, options)
+    shown = None
+    with suppress(InputError):
+        shown = _read_without_hidden(sheets, options)
+    try:
+        reading = _read(sheets, options)
+    except InputError as error:
+        if shown is None or isinstance(error, Ambiguous):
             raise
-        except InputError as error:
-            errors.append((sum(row.has_values for row in sheet.rows), sheet, error))
-    if not readings:
-        raise max(errors, key=lambda entry: entry[0])[2]
-    skipped = tuple(f"Skipped sheet {quoted(sheet.name)}: {error}." for size, sheet, error in errors if size > 1)
-    reading = _only(readings, "more than one sheet holds a problem")
-    return replace(reading, notices=reading.notices + skipped)
-
-
-def _by_sheets(sheets: list[Sheet], decimal: str) -> Iterator[Parts]:
-    return section_offers({str(part_word(sheet.name)): sheet for sheet in sheets}, decimal, "sheets")
-
-
-def _finders(sheets: list[Sheet]) -> list[Finder]:
-    return [partial(layout, sheets[0]) for layout in (route_offers, block_offers, list_offers, tableau_offers)]
-
-
-def _only(readings: dict[str, Reading], doubt: str) -> Reading:
-    first, *others = readings.values()
-    if any(other.problem != first.problem for other in others):
-        raise Ambiguous("", doubt, readings)
-    return first
-
-
-def _read(sheets: list[Sheet], options: ReadOptions, finders: Callable[[list[Sheet]], list[Finder]]) -> Reading:
-    marks = decimal_marks(set().union(*(row.cells for sheet in sheets for row in sheet.rows)), sheets[0].delimiter)
-    readings: dict[str, Reading] = {}
-    errors = []
-    for decimal in [options.decimal] if options.decimal else marks.possible:
-        settings: dict[str, Any] = {}
-        bare = [_without_settings(sheet, decimal, settings) for sheet in sheets]
-        try:
-            readings[f"--decimal {decimal}"] = _best(finders(bare), decimal, options, settings)
-        except Ambiguous:
-            raise
-        except InputError as error:
-            errors.append(error)
-    if not readings:
-        raise errors[0]
-    balanced = [
-        flag for flag, reading in readings.items() if sum(reading.problem.supply) == sum(reading.problem.demand)
-    ]
-    if len(readings) == 2 and len(balanced) == 1 and not (marks.usual and balanced == ["--decimal comma"]):
-        reading = readings[balanced[0]]
-        notice = f"{quoted(marks.example)} was read as with {balanced[0]}, since only then do the totals agree."
-        return replace(reading, notices=reading.notices + (notice,) * (not marks.usual))
-    if marks.usual and balanced != ["--decimal comma"]:
-        return next(iter(readings.values()))
-    return _only(readings, f"{quoted(marks.example)} could have a decimal point or a decimal comma")
-
-
-def _without_settings(sheet: Sheet, decimal: str, settings: dict[str, Any]) -> Sheet:
-    """Take out rows such as "flow 31" and "sense max"."""
-    rows = []
-    for row in sheet.rows:
-        cells = row.filled if len(row.cells) < 50 else []
-        words = [word for cell in cells for word in words_of(cell)] if len(cells) <= 2 else []
-        if (
-            len(cells) == 2
-            and words_of(cells[0]) in (("flow",), ("total", "flow"))
-            and (number := token(cells[1]).number)
-        ):
-            settings["flow"] = number.under(decimal)
-        elif len(words) == 2 and words[0] in ("sense", "objective") and words[1][:3] in ("min", "max"):
-            settings["sense"] = words[1][:3]
-        else:
-            rows.append(row)
-    return replace(sheet, rows=rows)
-
-
-def _best(finders: list[Finder], decimal: str, options: ReadOptions, settings: dict[str, Any]) -> Reading:
-    """Finders come in order of how explicit their layouts are; a fault in an explicit one is not papered over."""
-    offers: list[Parts] = []
-    for find in finders:
-        try:
-            offers += [parts for parts in find(decimal) if options.layout in (None, parts.name)]
-        except (InputError, ProblemError) as error:
-            if not offers and (options.layout is None or find is finders[-1]):
-                raise error if isinstance(error, InputError) else InputError("", str(error)) from None
-        if any(parts.strength >= 10 for parts in offers):
-            break
-    if not offers:
-        raise InputError("", f"the table does not fit --layout {options.layout}" if options.layout else _NO_RIMS)
-    strongest = max(parts.strength for parts in offers)
-    readings: dict[str, Reading] = {}
-    errors = []
-    for parts in offers:
-        if parts.strength == strongest:
-            try:
-                readings.setdefault(f"--layout {parts.name}", assemble(parts, decimal, options.rates, settings))
-            except InputError as error:
-                errors.append(error)
-    if not readings:
-        raise errors[0]
-    reading = _only(readings, "the table can be read in more than one way")
-    if strongest > 1 or options.layout:
+        doubt = f"with its hidden rows and columns the table cannot be read ({error})"
+        raise Ambiguous("", doubt, {"--hidden skip": shown}) from None
+    if shown is None or shown.problem == reading.problem:
         return reading
-    return replace(reading, notices=(*reading.notices, _UNLABELLED))
+    return replace(reading, offers={_LEAVE_OUT: shown})
+
+
+def _read_without_hidden(sheets: list[Sheet], options: ReadOptions) -> Reading:
+    left_out = []
+    for sheet in sheets:
+        columns = set().union(*(row.columns for row in sheet.rows)) if sheet.hidden_columns else ()
+        if lines := hidden_lines(sheet, (row.number for row in sheet.rows), columns):
+            left_out.append(f"Left out what is hidden on sheet {quoted(sheet.name)}: {lines}.")
+    return _read(list(map(without_hidden, sheets)), options).noting(*left_out)
+
+
+def _read(sheets: list[Sheet], options: ReadOptions) -> Reading:
+    """A hidden sheet, or one of Solver's reports, is read only if it is asked for by name."""
+    asked = _asked_for(sheets, options)
+    named = [text.rpartition("!")[0].strip("'").casefold() for text in options.pointed.values()]
+    counted = [
+        sheet
+        for sheet in sheets
+        if sheet in asked or sheet.name.casefold() in named or not (sheet.hidden or _is_report(sheet))
+    ]
+    hidden = [
+        sheet for sheet in sheets if sheet.hidden and sheet not in counted and any(r.has_values for r in sheet.rows)
+    ]
+    names = ", ".join(quoted(sheet.name) for sheet in hidden[:5])
+    notice = names and f"Hidden sheets were not read: {names}; --sheet names one to read"
+    try:
+        if not counted:
+            raise InputError("", "no sheet with a table was found")
+        reading = choose_reading(counted, asked or counted, options)
+    except InputError as error:
+        if isinstance(error, Ambiguous) or not notice:
+            raise
+        raise InputError(error.place, f"{error.cause}. {notice}") from None
+    return reading.noting(notice and f"{notice}.")
+
+
+def _asked_for(sheets: list[Sheet], options: ReadOptions) -> list[Sheet]:
+    if options.sheet is None or not any(sheet.name for sheet in sheets):
+        return []
+    asked = [sheet for sheet in sheets if sheet.name.casefold() == options.sheet.casefold()]
+    if not asked:
+        names = ", ".join(quoted(sheet.name) for sheet in sheets)
+        raise InputError("", f"there is no sheet {quoted(options.sheet)}; the sheets are {names}")
+    return asked
+
+
+def _is_report(sheet: Sheet) -> bool:
+    return bool(sheet.name and sheet.rows and (_REPORT.match(sheet.name) or _REPORT.match(sheet.rows[0].filled[0])))

@@ -1,49 +1,14 @@
-"""Each layout looks at a sheet and offers the ways, if any, in which it could hold a problem."""
+"""Finding the problem on a sheet.
 
-from collections.abc import Callable
-from dataclasses import dataclass, field
+A sheet is cut into blocks of numbers (finding.py), each with the labels round it (block.py). The labels sort a block's
+rows and columns into names, amounts and totals, which leaves a matrix and some lines of amounts (panel.py). Matrices
+and lines are then given roles, and put together by name (roles.py, matching.py, layers.py).
 
-from tui.files.reading import InputError
-from tui.files.sheet import Row, Sheet
+Three kinds of table have no such labels to go by: a bare tableau (tableau.py), bare lists (lists.py) and a list of
+routes (routes.py, network.py). Each way of understanding a sheet is offered as Parts (parts.py), still as text, and
+choosing.py takes the best supported or asks.
+"""
 
+from tui.files.layouts.parts import Amounts, Grid, Parts
 
-@dataclass(frozen=True)
-class Grid:
-    """Cells of text, and where each came from."""
-
-    cells: list[list[str]]
-    place: Callable[[int, int], str]
-
-    @classmethod
-    def of(cls, sheet: Sheet, rows: list[Row], columns: list[int]) -> "Grid":
-        return cls(
-            [[row.at(column) for column in columns] for row in rows], lambda i, j: sheet.place(rows[i], columns[j])
-        )
-
-    @classmethod
-    def line(cls, sheet: Sheet, spots: list[tuple[Row, int]]) -> "Grid":
-        """A grid of one row, from cells anywhere."""
-        return cls([[row.at(column) for row, column in spots]], lambda _, k: sheet.place(*spots[k]))
-
-    @property
-    def shape(self) -> tuple[int, int]:
-        return len(self.cells), len(self.cells[0]) if self.cells else 0
-
-    def transposed(self) -> "Grid":
-        return Grid([list(column) for column in zip(*self.cells, strict=True)], lambda i, j: self.place(j, i))
-
-
-@dataclass(frozen=True)
-class Parts:
-    """One way of understanding a sheet. `name` is its value for --layout; only the strongest offers are considered."""
-
-    name: str
-    description: str
-    strength: int
-    supply: Grid
-    demand: Grid
-    rates: dict[str, Grid]
-    sources: list[str] | None = None
-    destinations: list[str] | None = None
-    notices: list[str] = field(default_factory=list)
-    fault: InputError | None = None
+__all__ = ["Amounts", "Grid", "Parts"]

@@ -1,0 +1,186 @@
+"""Sorting a block's rows, or its columns, into names, amounts and totals."""
+
+from dataclasses import dataclass, replace
+from math import isclose
+
+from tui.files.cells import UNCALCULATED, rough_value, sign_of
+from tui.files.layouts.block import Block
+from tui.files.layouts.parts import Spot
+from tui.files.sheet import SIGN
+from tui.files.words import has_total, is_serial, is_worked_out, limit_word, rim_word
+
+RIMS = ("supply", "demand")
+_TURNED = {"<=": ">=", ">=": "<="}
+
+
+@dataclass(frozen=True)
+class Edge:
+    """A row or a column that is no source and no destination.
+
+    `role` is "supply", "demand", "total" or "nothing". `signs` has a relation for each cell, if any stand beside it.
+    """
+
+    role: str
+    label: str
+    signs: list[str] | None = None
+
+
+class Axis:
+    """A block's rows, or its columns, so that one piece of code can sort either."""
+
+    def __init__(self, block: Block, of_rows: bool) -> None:
+        self.block, self.of_rows = block, of_rows
+        self.labels = block.row_labels if of_rows else block.column_labels
+        # Where nothing says which amounts these are, supplies run down a column.
+        self.usual_rim = "demand" if of_rows else "supply"
+        self.edges = self._labelled_edges()
+
+    @property
+    def plain(self) -> list[int]:
+        return [k for k in range(len(self.labels)) if k not in self.edges]
+
+    @property
+    def rims(self) -> list[int]:
+        return sorted(k for k, edge in self.edges.items() if edge.role in RIMS)
+
+    def spot(self, line: int, at: int) -> Spot:
+        i, j = (line, at) if self.of_rows else (at, line)
+        return self.block.rows[i], self.block.columns[j]
+
+    def cell(self, line: int, at: int) -> str:
+        row, column = self.spot(line, at)
+        return row.at(column)
+
+    def is_sum(self, line: int, other: "Axis") -> bool:
+        """Whether the line's cells are the sums of the plain lines."""
+        parts = [k for k in self.plain if k != line]
+        places = [at for at in other.plain if self.cell(line, at) not in ("", UNCALCULATED)]
+        for at in places:
+            total = rough_value(self.cell(line, at))
+            if total is None or not isclose(
+                total, sum(rough_value(self.cell(k, at)) or 0 for k in parts), abs_tol=1e-6
+            ):
+                return False
+        return True
+
+    def is_full(self, line: int, other: "Axis") -> bool:
+        """Whether the line runs along the table, and is not just a figure or two at its side."""
+        return sum(bool(self.cell(line, at)) for at in other.plain) * 2 > len(other.plain)
+
+    def _labelled_edges(self) -> dict[int, Edge]:
+        edges = {}
+        bare = {rim for rim, score in map(rim_word, self.block.row_labels + self.block.column_labels) if score == 2}
+        phrases: dict[str, list[int]] = {rim: [] for rim in RIMS}
+        for k, label in enumerate(self.labels):
+            rim, score = rim_word(label)
+            if is_worked_out(label):
+                edges[k] = Edge("total", label)
+            elif limit_word(label) and (rim or k >= len(self.labels) - 2):
+                edges[k] = Edge(rim or self.usual_rim, label)
+            elif rim and score == 2:
+                edges[k] = Edge(rim, label)
+            elif rim and rim not in bare:
+                phrases[rim].append(k)
+            elif k == 0 and not self.of_rows and is_serial(label):
+                edges[k] = Edge("nothing", label)
+        # "Plant capacity" labels amounts; "Supply north" and "Supply south" are names.
+        for rim, lines in phrases.items():
+            if len(lines) == 1 and not 0 < lines[0] < len(self.labels) - 3:
+                edges[lines[0]] = Edge(rim, self.labels[lines[0]])
+        return self._with_signs(edges)
+
+    def _with_signs(self, edges: dict[int, Edge]) -> dict[int, Edge]:
+        """In "Sent <= Supply" the amounts follow the signs, unless the labels say that it is the other way round."""
+        for k, signs in self._signs_before().items():
+            before, after = edges.get(k - 1), edges.get(k)
+            if k == len(self.labels):
+                if before and before.role in RIMS and not before.signs:
+                    edges[k - 1] = replace(before, signs=signs)
+            elif before and before.role in RIMS and (after.role == "total" if after else k == 1 < len(self.labels) - 1):
+                edges[k - 1] = replace(before, signs=[_TURNED.get(sign, sign) for sign in signs])
+            else:
+                rims = [rim_word(self.labels[at])[0] for at in (k, k - 1) if at in edges]
+                edges[k] = Edge(next(filter(None, rims), self.usual_rim), self.labels[k], signs)
+                if before and not before.signs:
+                    edges[k - 1] = Edge("total", before.label)
+        return edges
+
+    def _signs_before(self) -> dict[int, list[str]]:
+        """For each line that has signs between it and the line before. The place after the last line counts too."""
+        block, found = self.block, {}
+        numbers = [row.number for row in block.rows] if self.of_rows else block.columns
+        for k, (low, high) in enumerate(zip([numbers[0] - 2, *numbers], [*numbers, numbers[-1] + 2], strict=True)):
+            for between in range(low + 1, min(high, low + 10)):
+                if self.of_rows and SIGN not in (row := block.sheet.row(between)).marks:
+                    continue
+                cells = row.across(block.columns) if self.of_rows else [own.at(between) for own in block.rows]
+                if any(signs := list(map(sign_of, cells))):
+                    found[k] = signs
+        return found
+
+
+def sorted_axes(block: Block) -> tuple[Axis, Axis]:
+    """The rows and the columns, each with its edges settled in the light of the other."""
+    rows, columns = Axis(block, of_rows=True), Axis(block, of_rows=False)
+    for axis, other in ((rows, columns), (columns, rows)):
+        for k in [k for k in axis.edges if _is_a_name_after_all(axis, other, k)]:
+            del axis.edges[k]
+    if rows.rims and columns.rims:
+        _settle_sides(rows, columns)
+    for axis, other in ((rows, columns), (columns, rows)):
+        _find_unlabelled_total(axis, other)
+    return rows, columns
+
+
+def _is_a_name_after_all(axis: Axis, other: Axis, k: int) -> bool:
+    """A place may be called Met, IN or Total, and a person Max. It has an amount of its own, and adds nothing up."""
+    edge, following = axis.edges[k], axis.edges.get(k + 1)
+    if edge.signs or (following and following.signs) or edge.role == "nothing":
+        return False
+    crossing = [at for at in other.rims if rim_word(other.labels[at])[0] or other.edges[at].signs]
+    has_an_amount = any(axis.cell(k, at) for at in crossing)
+    if edge.role != "total":
+        return not rim_word(edge.label)[0] and (has_an_amount or not (other.rims or axis.rims[1:]))
+    if any(0 < rim < k for rim in axis.rims) or not axis.is_full(k, other) or axis.is_sum(k, other):
+        return False
+    if has_total(edge.label):
+        return has_an_amount and any(rim > k for rim in axis.rims)
+    return has_an_amount or (not crossing and not rim_word(edge.label)[0])
+
+
+def _settle_sides(rows: Axis, columns: Axis) -> None:
+    """The supplies run one way and the demands the other. Any other line with such a word is a name, or a total."""
+    chief_row, chief_column = _chief_rim(rows), _chief_rim(columns)
+    same_word = rows.edges[chief_row].role == columns.edges[chief_column].role
+    for axis, chief, crossing in ((rows, chief_row, chief_column), (columns, chief_column, chief_row)):
+        role = axis.edges[chief].role
+        for k in axis.rims:
+            edge = axis.edges[k]
+            if k != chief and has_total(edge.label) and not edge.signs:
+                axis.edges[k] = replace(edge, role="total")
+            elif k != chief and axis.cell(k, crossing) and not edge.signs and not limit_word(edge.label):
+                del axis.edges[k]
+            elif edge.role != role:
+                axis.edges[k] = replace(edge, role="nothing")
+            elif same_word:
+                axis.edges[k] = replace(edge, role=axis.usual_rim)
+
+
+def _chief_rim(axis: Axis) -> int:
+    """The last line of amounts, passing over any "Total supply"."""
+    return max(axis.rims, key=lambda k: (not has_total(axis.edges[k].label), k))
+
+
+def _find_unlabelled_total(axis: Axis, other: Axis) -> None:
+    """A last line of sums is known by them, in any language, unless it has a name and an amount of its own."""
+    plain = axis.plain
+    if len(plain) < 3 or not other.plain:
+        return
+    last = plain[-1]
+    following = axis.edges.get(last + 1)
+    if other.rims:
+        is_likely = not any(axis.cell(last, k) for k in other.rims)
+    else:
+        is_likely = bool(following and following.signs) or (not axis.labels[last] and bool(axis.labels[plain[0]]))
+    if is_likely and any(axis.cell(last, at) for at in other.plain) and axis.is_sum(last, other):
+        axis.edges[last] = Edge("total", axis.labels[last])

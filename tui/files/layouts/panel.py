@@ -1,0 +1,165 @@
+"""A block taken apart: the matrix in its middle, if it has one, and its lines of amounts."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from engine.model.numbers import quoted
+from tui.files.cells import is_value
+from tui.files.layouts.block import Block
+from tui.files.layouts.edges import RIMS, Axis, Edge, sorted_axes
+from tui.files.layouts.parts import Amounts, Grid, Names
+from tui.files.names import tidy_name
+from tui.files.refusal import InputError
+from tui.files.words import is_capacity, limit_word, title_word
+
+
+@dataclass(frozen=True, eq=False)
+class Matrix:
+    grid: Grid
+    row_names: Names
+    column_names: Names
+
+    def transposed(self) -> "Matrix":
+        return Matrix(self.grid.transposed(), self.column_names, self.row_names)
+
+
+@dataclass(frozen=True, eq=False)
+class Line:
+    """Supplies or demands, by `role`. `is_rim` if it runs along an edge of its panel's matrix, down it or across."""
+
+    role: str
+    amounts: Amounts
+    names: Names
+    panel: "Panel"
+    is_rim: bool
+    runs_down: bool
+
+
+class Panel:
+    """`is_alone` if nothing else of any size is on the sheet, whose name can then be its title."""
+
+    def __init__(self, block: Block, is_alone: bool) -> None:
+        self.block, self.sheet = block, block.sheet
+        self._titles = [*block.titles, block.sheet.name] if is_alone else block.titles
+        self.rows, self.columns = sorted_axes(block)
+        self._are_rims_crossed = bool(self.rows.rims and self.columns.rims)
+        self.fault: InputError | None = None
+        self._title_a_list()
+        for axis, other in ((self.rows, self.columns), (self.columns, self.rows)):
+            self._set_aside_what_follows_the_rims(axis, other)
+
+    @cached_property
+    def title(self) -> str:
+        """The nearest title that says what the matrix holds."""
+        return next((title for title in self._titles if self._meaning_of(title)), "")
+
+    @property
+    def meaning(self) -> str | None:
+        """As `title_word` gives it."""
+        return self._meaning_of(self.title)
+
+    def _meaning_of(self, title: str) -> str | None:
+        word = title_word(title)
+        if word in RIMS:
+            return "upper" if is_capacity(title) and not (self.rows.rims or self.columns.rims) else None
+        return word
+
+    @cached_property
+    def _middle(self) -> tuple[list[int], list[int]]:
+        """Without rims on both sides to frame it, the matrix ends where its numbers do."""
+        rows, columns = self.rows.plain, self.columns.plain
+        if len(self.rows.rims) > 1 and not self._are_rims_crossed:
+            columns = [j for j in columns if any(self.rows.cell(i, j) for i in rows)]
+        if len(self.columns.rims) > 1 and not self._are_rims_crossed:
+            rows = [i for i in rows if any(self.rows.cell(i, j) for j in columns)]
+        return rows, columns
+
+    @cached_property
+    def matrix(self) -> Matrix | None:
+        block = self.block
+        rows, columns = [block.rows[i] for i in self._middle[0]], [block.columns[j] for j in self._middle[1]]
+        if not rows or not columns:
+            return None
+        return Matrix(Grid.of(self.sheet, rows, columns), block.row_names(rows), block.column_names(columns))
+
+    @cached_property
+    def lines(self) -> list[Line]:
+        pairs = ((self.columns, self.rows), (self.rows, self.columns))
+        return [line for axis, other in pairs for k in axis.rims if (line := self._line(axis, other, k))]
+
+    @cached_property
+    def has_its_sums(self) -> bool:
+        """Whether a line of totals adds the matrix up, as it does a plan."""
+        return any(
+            edge.role == "total" and len(axis.plain) > 1 and axis.is_full(k, other) and axis.is_sum(k, other)
+            for axis, other in ((self.rows, self.columns), (self.columns, self.rows))
+            for k, edge in axis.edges.items()
+        )
+
+    @property
+    def set_aside(self) -> list[str]:
+        """In words, the lines that a reader of this matrix might think were part of it."""
+        last = self.block.rows[max(self.rows.plain, default=0)].number
+        passed = [row for row in self.block.passed if row.number < last]
+        found = [f"{self.sheet.place(row)} ({tidy_name(row.filled[0])})" for row in passed]
+        for axis, other in ((self.rows, self.columns), (self.columns, self.rows)):
+            end = max(axis.rims, default=len(axis.labels))
+            for k, edge in axis.edges.items():
+                is_idle = edge.role == "nothing" and k > 0
+                is_odd_total = edge.role == "total" and k < end and axis.is_full(k, other) and not axis.is_sum(k, other)
+                if is_idle or is_odd_total:
+                    noun = "row" if axis.of_rows else "column"
+                    where = self.sheet.place(*axis.spot(k, 0))
+                    found.append(
+                        f"the {noun} {quoted(tidy_name(edge.label))}" if edge.label else f"the {noun} at {where}"
+                    )
+        return found
+
+    def _title_a_list(self) -> None:
+        """One row or one column under the title "Supply" is the supplies."""
+        if self.rows.rims or self.columns.rims:
+            return
+        title = next(filter(title_word, self._titles), "")
+        role = title_word(title)
+        for axis in (self.columns, self.rows):
+            if role in RIMS and len(axis.plain) == 1:
+                axis.edges[axis.plain[0]] = Edge(str(role), title)
+                return
+
+    def _set_aside_what_follows_the_rims(self, axis: Axis, other: Axis) -> None:
+        """Such as penalties, or u and v. If it has an amount of its own, the table has been misunderstood."""
+        plain = axis.plain
+        closing = [k for k in axis.rims if plain and k > plain[0]]
+        if not closing or not other.rims:
+            return
+        for k in plain:
+            if k < closing[0]:
+                continue
+            if axis.is_full(k, other) and any(is_value(axis.cell(k, at)) for at in other.rims):
+                row, column = axis.spot(closing[0], 0)
+                place = self.sheet.place(row, None if axis.of_rows else column)
+                self.fault = InputError(place, "the table goes on after this rim; title three blocks r, s and t")
+            axis.edges[k] = Edge("nothing", axis.labels[k])
+
+    def _line(self, axis: Axis, other: Axis, k: int) -> Line | None:
+        edge = axis.edges[k]
+        filled = [at for at in other.plain if axis.cell(k, at)]
+        roles = {axis.edges[rim].role for rim in axis.rims}
+        is_rim = bool(axis.plain) and (self._are_rims_crossed or len(roles) == 1)
+        if not filled:
+            return None
+        places = [at for at in other.plain if is_rim or filled[0] <= at <= filled[-1]]
+        spots = [axis.spot(k, at) for at in places]
+        names = None
+        if is_rim or not axis.plain or not axis.of_rows:
+            rows, columns = [row for row, _ in spots], [column for _, column in spots]
+            names = self.block.column_names(columns) if axis.of_rows else self.block.row_names(rows)
+        amounts = Amounts.at(self.sheet, spots, edge.signs and [edge.signs[at] for at in places], edge.label)
+        if not edge.signs and (limit := limit_word(edge.label)):
+            amounts = replace(amounts, signs=["<=" if limit == "upper" else ">="] * len(places))
+        return Line(edge.role, amounts, names, self, is_rim, runs_down=not axis.of_rows)
+
+
+def panels_of(blocks: list[Block]) -> list[Panel]:
+    sizeable = [block for block in blocks if len(block.rows) * len(block.columns) > 1]
+    return [Panel(block, is_alone=len(sizeable) <= 1) for block in blocks]

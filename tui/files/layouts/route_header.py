@@ -1,0 +1,121 @@
+"""The header of a list of routes: which row it is, and what each column holds."""
+
+from dataclasses import dataclass
+from itertools import groupby
+
+from tui.files.refusal import InputError
+from tui.files.sheet import NUMBER, TEXT, Row, Sheet
+from tui.files.words import end_word, has_total, is_capacity, is_serial, limit_word, title_word, words_of
+
+_SAMPLE = 40
+_RATE_RANKS = {"r": 3, "profit": 2, "distance": 1}
+
+
+@dataclass(frozen=True)
+class Header:
+    """`columns` has source, destination, capacity, plan, "least supply", "least demand" and the problem's own keys.
+
+    `span` is the list's columns; other tables may stand beside it.
+    """
+
+    row: Row
+    columns: dict[str, int]
+    unused: list[int]
+    span: range
+
+
+def find_header(sheet: Sheet) -> Header | None:
+    for at, row in enumerate(sheet.rows):
+        if row.marks.count(TEXT) >= 3 and not row.has_values and len(row.cells) < 200:
+            below = sheet.rows[at + 1 : at + 1 + _SAMPLE]
+            if header := _as_header(sheet, row, below):
+                return header
+    return None
+
+
+def _as_header(sheet: Sheet, row: Row, below: list[Row]) -> Header | None:
+    ends = _ends(row, below)
+    if ends is None:
+        return None
+    span = _span(row, below, ends)
+    others = [column for column in row.columns if column in span and column not in ends]
+    claims = {column: _claim(row.cells[column]) for column in others}
+    is_plain = [end_word(row.cells[column])[1] for column in ends] == [2, 2]
+    if not is_plain:
+        claims = {column: claim for column, claim in claims.items() if claim[0] != "r" or _holds_numbers(below, column)}
+    if not {"r", "s", "t"} & {key for key, _ in claims.values()}:
+        unknown = [column for column, (key, _) in claims.items() if not key and not is_serial(row.cells[column])]
+        if len(unknown) != 1 or not _holds_numbers(below, unknown[0]) or not _lists_pairs(below, ends):
+            return None
+        claims[unknown[0]] = ("r", (0, 0))
+    if not is_plain and not _lists_pairs(below, ends):
+        return None
+    columns = {"source": ends[0], "destination": ends[1]} | _strongest(sheet, row, claims)
+    return Header(row, columns, [column for column in others if column not in columns.values()], span)
+
+
+def _ends(row: Row, below: list[Row]) -> tuple[int, int] | None:
+    """The columns of the sources and the destinations: by their headings, or else the first two of names."""
+    words = {column: end_word(row.cells[column]) for column in row.columns}
+    found = {}
+    for end in ("source", "destination"):
+        if fitting := [column for column, (word, _) in words.items() if word == end]:
+            found[end] = max(fitting, key=lambda column: words[column][1])
+    named = [column for column in row.columns if below and below[0].mark(column) == TEXT]
+    spare = [column for column in row.columns if words[column][0] == "either" or column in named]
+    spare = [column for column in spare if column not in found.values()]
+    ends = [found[end] if end in found else spare.pop(0) if spare else -1 for end in ("source", "destination")]
+    return None if -1 in ends else (ends[0], ends[1])
+
+
+def _lists_pairs(below: list[Row], ends: tuple[int, int]) -> bool:
+    """Whether names come again, as in a list of routes, and not as a table's group labels do."""
+    pairs = []
+    for row in below:
+        if not (row.at(ends[0]) and row.at(ends[1]) and row.has_values):
+            break
+        pairs.append((row.at(ends[0]), row.at(ends[1])))
+    repeats = [len({pair[side] for pair in pairs}) < len(pairs) for side in (0, 1)]
+    return all(repeats) or (any(repeats) and (len(pairs) == _SAMPLE or len({name for name, _ in pairs}) == 1))
+
+
+def _holds_numbers(below: list[Row], column: int) -> bool:
+    marks = "".join(row.mark(column) for row in below[:4])
+    return marks.count(NUMBER) > marks.count(TEXT)
+
+
+def _span(row: Row, below: list[Row], ends: tuple[int, int]) -> range:
+    """An empty heading parts the list from a table beside it, which is known by having names of its own."""
+    runs = [list(run) for filled, run in groupby(range(len(row.cells)), key=lambda c: bool(row.cells[c])) if filled]
+    start, stop = 0, 10**9
+    for run in runs:
+        if end_word(row.cells[run[0]])[0] or any(other.mark(run[0]) == TEXT for other in below[:1]):
+            if run[-1] < min(ends):
+                start = run[-1] + 1
+            elif run[0] > max(ends) and len(run) > 1:
+                stop = min(stop, run[0])
+    return range(start, stop)
+
+
+def _claim(heading: str) -> tuple[str, tuple[int, int]]:
+    """What a column holds, and how strongly its heading says so. "Unit cost" beats "Total cost" and "Distance"."""
+    word = title_word(heading) or ""
+    is_bare = int(len(set(words_of(heading)) - {"unit", "per"}) <= 1)
+    if word in _RATE_RANKS:
+        return "r", (0 if has_total(heading) else _RATE_RANKS[word], is_bare)
+    if is_capacity(heading):
+        return "capacity", (1, is_bare)
+    if word in ("supply", "demand") and limit_word(heading) == "lower":
+        return f"least {word}", (1, is_bare)
+    return ("" if word == "working" else word), (1, is_bare)
+
+
+def _strongest(sheet: Sheet, row: Row, claims: dict[int, tuple[str, tuple[int, int]]]) -> dict[str, int]:
+    columns = {}
+    for key in dict.fromkeys(key for key, _ in claims.values() if key):
+        best = max(strength for other, strength in claims.values() if other == key)
+        first, *rivals = (column for column, claim in claims.items() if claim == (key, best))
+        if rivals and key != "plan":
+            raise InputError(sheet.place(row, rivals[0]), f"a second column holds {key}")
+        columns[key] = first
+    return columns
