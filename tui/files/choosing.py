@@ -10,11 +10,11 @@ from functools import partial
 
 from engine import ProblemError
 from engine.model.numbers import quoted
+from tui.files.arcs import read_network
 from tui.files.assembling import assemble
 from tui.files.decimal_marks import decimal_marks, telling_cells
 from tui.files.layouts import Parts
 from tui.files.layouts.layers import LAYERS, with_layers
-from tui.files.layouts.network import read_network
 from tui.files.layouts.pointed import flags_for, pointed_parts
 from tui.files.layouts.survey import Page, Survey
 from tui.files.reading import Ambiguous, InputError, Reading, ReadOptions

@@ -5,7 +5,7 @@ rows and columns into names, amounts and totals, which leaves a matrix and some 
 and lines are then given roles, and put together by name (roles.py, matching.py, layers.py).
 
 Three kinds of table have no such labels to go by: a bare tableau (tableau.py), bare lists (lists.py) and a list of
-routes (routes.py, network.py). Each way of understanding a sheet is offered as Parts (parts.py), still as text, and
+routes (routes.py). Each way of understanding a sheet is offered as Parts (parts.py), still as text, and
 choosing.py takes the best supported or asks.
 """
 
