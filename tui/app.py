@@ -65,9 +65,9 @@ class MoreForLess(Shell):
         self.unsaved = False
         self.resuming = Resuming(self.memory, self._launch.settings)
         self._walk: WalkScreen | None = None
-        # The latest Answer page. After an edit, the next one takes over its view.
         self._answer: AnswerScreen | None = None
-        self._answer_is_outdated = False
+        # With no walk to remember it, the problem as it was before its last change.
+        self._before_change: Problem | None = None
 
     @property
     def walker(self) -> Walker | None:
@@ -138,27 +138,40 @@ class MoreForLess(Shell):
 
     def change_problem(self, problem: Problem, note: str = "") -> None:
         """As if it had been edited."""
-        self.document.problem = problem
+        self._before_change, self.document.problem = self.document.problem, problem
         self.keep_work()
         self._show_change(problem)
         self.say(note)
 
     def _show_change(self, problem: Problem) -> None:
-        on_answer = self.screen is self._answer
-        if on_answer:
-            self.pop_screen()
-            self._answer_is_outdated = True
         if self._walk:
             self._walk.show_change(problem)
-        if on_answer:
-            # Solved afresh, so that the page does not wait for the walk.
-            self.show_answer(None)
+        self._renew_answer()
+
+    def _renew_answer(self) -> None:
+        """It is solved afresh, so that the page does not wait for the walk."""
+        if self.screen is self._answer:
+            self.pop_screen()
+            self.show_answer(None, replacing=self._answer)
+
+    def action_other_version(self) -> None:
+        """Undo the edits, or redo them, from the Answer page."""
+        shown = self.document.problem
+        if self._walk:
+            self._walk.action_other_version()
+        elif self._before_change:
+            self._before_change, self.document.problem = shown, self._before_change
+            self.keep_work()
+        if self.document.problem is shown:
+            self.say("There is no edit to undo.")
+        else:
+            self._renew_answer()
 
     # Screens
 
     def go_home(self) -> None:
         self._keep_place()
-        self._walk = self._answer = None
+        self._walk = self._answer = self._before_change = None
         while len(self.screen_stack) > 1:
             self.pop_screen()
         self._home.forget()
@@ -181,13 +194,13 @@ class MoreForLess(Shell):
         if resumed or not launch.presenting:
             self.say(opening_note(problem, method, resumed))
 
-    def show_answer(self, step: Step | None) -> None:
+    def show_answer(self, step: Step | None, replacing: AnswerScreen | None = None) -> None:
         """Without the walk's own last step, the page solves the problem itself."""
         from tui.screens.answer import AnswerScreen
 
         problem = self._walk.walker.problem if self._walk else self.document.problem
         assert problem
-        self._answer, self._answer_is_outdated = AnswerScreen(problem, step), False
+        self._answer = AnswerScreen(problem, step, replacing)
         self.push_screen(self._answer)
 
     def leave(self, screen: Screen[Any]) -> None:

@@ -17,7 +17,6 @@ _MODULES = {
 }
 # With the keys that they come with.
 ACTIONS: dict[str, Table] = {name: module.ACTIONS for name, module in _MODULES.items()}
-ACTIONS["result"] = ACTIONS["answer"]
 _in_force = dict(ACTIONS)
 
 
@@ -31,7 +30,7 @@ def actions_of(screen: str) -> Table:
 
 
 def marks_of(screen: str) -> tuple[tuple[str, str], ...]:
-    return getattr(_MODULES.get(screen), "MARKS", ())
+    return getattr(_MODULES[screen], "MARKS", ())
 
 
 def actions_for(screen: str, key: str) -> list[Action]:

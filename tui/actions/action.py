@@ -6,6 +6,8 @@ from typing import NamedTuple
 from textual.keys import key_to_character
 
 _ARROWS = {"right": "→", "left": "←", "up": "↑", "down": "↓"}
+# Textual calls a sign by its Unicode name, except for these.
+_RENAMED = {"plus": "+", "minus": "-", "slash": "/", "backslash": "\\", "at": "@", "underscore": "_"}
 _SPELLINGS = {"escape": "Esc", "pageup": "PageUp", "pagedown": "PageDown"}
 
 
@@ -33,12 +35,12 @@ class Action(NamedTuple):
 
     @property
     def shown_keys(self) -> list[str]:
-        return [shown_key(key) for key in self.key_names]
+        return list(dict.fromkeys(map(shown_key, self.key_names)))
 
 
 def typed_by(key: str) -> str | None:
     """The character that a key types, if it types one that can be seen."""
-    character = key if len(key) == 1 else key_to_character(key)
+    character = key if len(key) == 1 else _RENAMED.get(key) or key_to_character(key)
     return character if character and character.isprintable() and character != " " else None
 
 

@@ -2,13 +2,16 @@
 
 import os
 import re
+import string
 import tomllib
 
 import pytest
+from textual.keys import _character_to_key
 
 from tests.support.cases import ROOT
 from tests.support.driving import running
 from tui.actions import ACTIONS
+from tui.actions.action import shown_key
 from tui.files.state import keys_file
 from tui.keyboard.remapping import read_keys, remapped
 
@@ -87,6 +90,10 @@ def test_no_word_and_no_key_serves_two_actions(screen):
     words = [action.word for action in ACTIONS[screen]]
     keys = [key for action in ACTIONS[screen] for key in action.shown_keys]
     assert [each for group in (words, keys) for each in group if group.count(each) > 1] == []
+
+
+def test_every_sign_is_shown_as_itself():
+    assert "".join(shown_key(_character_to_key(sign)) for sign in string.punctuation) == string.punctuation
 
 
 def test_the_manuals_example_has_no_mistake():

@@ -90,6 +90,11 @@ BEGINNINGS = [
     ("homework", "t enter", "practice"),
     ("homework", "e", "editor"),
     ("cannery", "a", "answer"),
+    (
+        "homework",
+        "C " + "5 space 2 space 0 space 0 enter 0 space 6 space 3 space 0 enter 0 space 0 space 4 space 1 4 enter",
+        "check",
+    ),
     ("machineco", "t down enter", "practice"),
     ("widgetco", "a", "answer"),
     ("fixed_charges", "]", "walk"),
