@@ -16,7 +16,7 @@ from engine.stages.start.given import read_first_plan
 from engine.stages.start.run import starts_for
 from engine.walks import ALL_STAGES, Walk
 from tui.lessons.pacing import paced
-from tui.words.methods import METHOD_NAMES, START_NAMES, start_name
+from tui.words.methods import METHOD_NAMES, start_name
 
 # Pacing puts a stage of its own before the engine's.
 _PLACES = (*ALL_STAGES, "model")
@@ -121,9 +121,6 @@ class Method:
 
     def _values(self) -> dict[str, Any]:
         return {each.name: getattr(self, each.name) for each in fields(self)}
-
-    def __str__(self) -> str:
-        return f"{START_NAMES[self.start].name} start, {self.rule} rule"
 
 
 def _restored(key: str, value: Any) -> Any:

@@ -9,17 +9,17 @@ from engine.model.problem import Cell
 from engine.model.tableau import Line, lines_of
 from engine.stages.choices import Chooser
 from engine.stages.start.board import Board
-from engine.stages.start.steps import Allocation, Reason
-from engine.stages.step import Step
+from engine.stages.start.steps import Allocation, Penalties, Reason, RussellScores
 
 
 class Pick(NamedTuple):
-    """A rule's next move: the equally good cells, the step that shows the working, and each cell's line."""
+    """A rule's next move: the equally good cells, each cell's line, and any step that shows the working."""
 
     cells: list[Cell]
     reason: Reason
-    working: Step | None = None
     lines: Mapping[Cell, Line] = MappingProxyType({})
+    penalties: Penalties | None = None
+    scores: RussellScores | None = None
 
 
 # A rule is prepared once for the empty board, then asked for a move while any cell is open.
@@ -83,4 +83,17 @@ def allocate(board: Board, pick: Pick, chooser: Chooser, amount: Rational | None
     else:
         after = board.filled(cell, amount, ())
     line, tied = pick.lines.get(cell), tuple(pick.cells)
-    return Allocation(board.tableau, None, board, after, decision, amount, pick.reason, crossing, line, tied)
+    return Allocation(
+        board.tableau,
+        None,
+        board,
+        after,
+        decision,
+        amount,
+        pick.reason,
+        crossing,
+        line,
+        tied,
+        pick.penalties,
+        pick.scores,
+    )

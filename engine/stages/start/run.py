@@ -101,8 +101,8 @@ def _fill(board: Board, rule: StartRule, chooser: Chooser) -> Generator[Step, No
     while board.rows:
         if next(board.open_cells(), None):
             pick = next_move(board)
-            if pick.working:
-                yield pick.working
+            if working := pick.penalties or pick.scores:
+                yield working
             allocation = allocate(board, pick, chooser)
         elif waiting := next(board.waiting_cells(), None):
             allocation = allocate(board, Pick([waiting], "dummy"), chooser)

@@ -34,6 +34,6 @@ def russell(empty: Board) -> Callable[[Board], Pick]:
         )
         best = best_of(iter(finalists))
         shown = MappingProxyType({line: board.sign * value for line, value in worst.items()})
-        return Pick(best, "russell", RussellScores(board.tableau, None, board, shown, tuple(best)))
+        return Pick(best, "russell", scores=RussellScores(board.tableau, None, board, shown, tuple(best)))
 
     return pick

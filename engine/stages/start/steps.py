@@ -113,6 +113,9 @@ class Allocation(StartStep):
     crossing: Decision[Line] | None
     line: Line | None
     tied: tuple[Cell, ...]
+    # The working that the rule went by, if it has any.
+    penalties: Penalties | None = None
+    scores: RussellScores | None = None
 
     @property
     def cell(self) -> Cell:

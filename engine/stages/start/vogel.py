@@ -38,6 +38,6 @@ def vogel(empty: Board) -> Callable[[Board], Pick]:
         changed = tuple(line for line, penalty in penalties.items() if penalty != earlier.get(line))
         working = Penalties(board.tableau, None, board, MappingProxyType(penalties), largest, not earlier, changed)
         earlier.update(penalties)
-        return Pick(list(lines), "penalty", working, lines)
+        return Pick(list(lines), "penalty", lines, penalties=working)
 
     return pick

@@ -100,3 +100,8 @@ def test_a_cell_can_go_from_bound_to_bound_and_leave_the_basis_as_it_was():
 def test_lower_bounds_may_force_more_on_a_line_than_it_asks_for():
     case = Problem([">=1", ">=1"], [4, 3], [[1, 2], [3, 1]], lower=[[None, 2], [3, None]])
     assert pivoting(case)[-1].plan.matrix == [[1, 2], [3, 1]]
+
+
+def test_a_move_from_bound_to_bound_is_no_cycle():
+    case = Problem([10, 10], [12, 8], [[5, 1], [1, 5]], upper=[[None, 3], [None, None]])
+    assert pivoting(case, "northwest", "paper")[-1].outcome == "optimal"

@@ -149,3 +149,8 @@ def test_any_plan_leads_to_the_optimum():
 def test_what_is_not_a_plan_is_refused_at_once(keys, plan, cause):
     with pytest.raises(ProblemError, match=cause):
         walk(Problem([5, 5], [5, 5], [[4, 9], [2, 3]]).replace(**keys), first_plan=plan)
+
+
+def test_a_plan_with_too_many_loops_to_show_is_refused():
+    with pytest.raises(ProblemError, match="more than 1,000 loops"):
+        walk(Problem([34] * 34, [34] * 34, [[1] * 34] * 34), first_plan=[[1] * 34] * 34)

@@ -1,10 +1,9 @@
 """Why a learner's answer in the Start stage is wrong, in that step's own numbers, without giving the right one."""
 
-from engine import Step
 from engine.model.numbers import Rational
 from engine.model.problem import Cell
 from engine.model.tableau import Line, lines_of
-from engine.stages.start.steps import Allocation, Penalties, RussellScores
+from engine.stages.start.steps import Allocation, Penalties
 from tui.lessons.start.views import measure, russell_sum, shown, written
 from tui.words.numbers import num
 from tui.words.text import listed
@@ -23,7 +22,7 @@ def wrong_penalty(step: Penalties, line: Line, given: Rational) -> str:
     return f"It is not {num(given)}. Use the two {best} cells of the line, leaving out any that are crossed out."
 
 
-def wrong_cell(step: Allocation, working: Step, cell: Cell) -> str:
+def wrong_cell(step: Allocation, cell: Cell) -> str:
     voice, board, (what, best) = voice_of(step.tableau), step.before, measure(step.before)
     name = voice.cell(cell)
     if closed := _why_closed(step, cell):
@@ -33,10 +32,10 @@ def wrong_cell(step: Allocation, working: Step, cell: Cell) -> str:
         return f"{name} is in a tie, and your rule for ties gives it to {winner}."
     if step.reason in ("corner", "dummy"):
         return f"There is an open cell nearer the top left than {name}; {what} plays no part here."
-    if isinstance(working, RussellScores):
-        return f"{name} scores {russell_sum(working, cell)}, and another cell has a {_better(best)} score."
-    if isinstance(working, Penalties):
-        return _against_penalties(working, cell)
+    if step.scores:
+        return f"{name} scores {russell_sum(step.scores, cell)}, and another cell has a {_better(best)} score."
+    if step.penalties:
+        return _against_penalties(step.penalties, cell)
     if step.line and not step.line.holds(cell):
         return f"An earlier {step.line.axis} is still open, and must be finished first."
     where = f"in {voice.line(step.line)}" if step.line else "that is still open"

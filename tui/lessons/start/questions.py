@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
-from engine import Step
 from engine.model.numbers import Rational
 from engine.model.problem import Cell
 from engine.model.tableau import Line, lines_of
@@ -81,7 +80,7 @@ def allocation(step: Allocation, occasion: Occasion) -> Iterator[Question]:
     if step.reason in ("flow", "surplus", "closed"):
         return
     board, voice = step.before, voice_of(step.tableau)
-    bare, working = views.board_view(board), _working_view(step, occasion.previous)
+    bare, working = views.board_view(board), _working_view(step)
     yield PickCell(
         topic="the cell to fill",
         prompt=f"{'Going by the penalties, which' if step.reason == 'penalty' else 'Which'} cell is filled next?",
@@ -89,7 +88,7 @@ def allocation(step: Allocation, occasion: Occasion) -> Iterator[Question]:
         hints=_cell_hints(step, working),
         decision=step.decision,
         right=step.decision.options,
-        why_not=partial(mistakes.wrong_cell, step, occasion.previous),
+        why_not=partial(mistakes.wrong_cell, step),
     )
     asking = marked(bare, {step.cell: UNKNOWN})
     limits = "what is left in its row and in its column"
@@ -120,12 +119,12 @@ def allocation(step: Allocation, occasion: Occasion) -> Iterator[Question]:
         )
 
 
-def _working_view(step: Allocation, working: Step) -> TableauView:
+def _working_view(step: Allocation) -> TableauView:
     """The numbers that the rule goes by, with none of them marked."""
-    if isinstance(working, Penalties):
-        return views.penalties_view(working)
-    if isinstance(working, RussellScores):
-        return views.scores_view(working)
+    if step.penalties:
+        return views.penalties_view(step.penalties)
+    if step.scores:
+        return views.scores_view(step.scores)
     return views.board_view(step.before)
 
 
