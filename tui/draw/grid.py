@@ -1,4 +1,4 @@
-"""The editor's grid: names, rates and amounts as they were typed, under fixed headers."""
+"""Grids with a cursor: the editor's, under fixed headers, and a sheet with lettered columns and numbered rows."""
 
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
@@ -10,6 +10,7 @@ from tui.figures.entry import Entry
 from tui.words.text import shortened, width_of
 
 _WIDEST = 24
+_NARROWEST_ON_SHEET, _WIDEST_ON_SHEET = 5, 14
 
 
 class GridView(NamedTuple):
@@ -44,7 +45,8 @@ def draw_grid(canvas: Canvas, view: GridView, box: Box, viewport: Viewport) -> d
         x = left
         for j, width in zip(columns, widths, strict=True):
             text, role = entries[i, j]
-            canvas.put(x - 1, y, "│" * bool(j), "grid")
+            if j:
+                canvas.put(x - 1, y, "│", "grid")
             canvas.centre(x, width, y, shortened(text, width - 2), role)
             if (i, j) == view.cursor:
                 canvas.put(x, y, "[", "cursor")
@@ -62,3 +64,57 @@ def _visible(first: int, cursor: int, last: int, count: int) -> tuple[int, Seque
         first = min(max(first, cursor - count + 1), cursor)
     first = max(1, min(first, last - count))
     return first, [0, *range(first, first + count), last]
+
+
+class SheetView(NamedTuple):
+    """Rows count from 1 and columns from 0. `last` is the bottom right cell."""
+
+    last: Cell
+    entry: Callable[[Cell], Entry]
+    letters: Callable[[int], str]
+    cursor: Cell
+    is_selected: Callable[[Cell], bool]
+
+
+def draw_sheet(canvas: Canvas, view: SheetView, box: Box, viewport: Viewport) -> dict[Cell, Box]:
+    """Returns where each visible cell is."""
+    height = box.height - 1
+    viewport.top = max(1, min(max(viewport.top, view.cursor[0] - height + 1), view.cursor[0]))
+    rows = range(viewport.top, min(viewport.top + height, view.last[0] + 1))
+    margin = len(str(rows[-1])) + 1
+
+    def width(column: int) -> int:
+        return min(
+            _WIDEST_ON_SHEET, max(_NARROWEST_ON_SHEET, *(width_of(view.entry((row, column)).text) + 2 for row in rows))
+        )
+
+    room = box.width - margin
+    viewport.left = max(min(viewport.left, view.cursor[1]), view.cursor[1] - room // _NARROWEST_ON_SHEET)
+    while sum(width(column) + 1 for column in range(viewport.left, view.cursor[1] + 1)) > room:
+        viewport.left += 1
+    for y, row in enumerate(rows, box.y + 1):
+        canvas.right(box.x + margin - 1, y, str(row), "accent" if row == view.cursor[0] else "muted")
+    x, places = box.x + margin, {}
+    for column in range(viewport.left, view.last[1] + 1):
+        size = width(column)
+        if x + size + 1 > box.x + box.width:
+            canvas.put(box.x + box.width - 1, box.y, "▸", "muted")
+            break
+        canvas.centre(x + 1, size, box.y, view.letters(column), "accent" if column == view.cursor[1] else "muted")
+        for y, row in enumerate(rows, box.y + 1):
+            canvas.put(x, y, "│", "grid")
+            places[row, column] = Box(x + 1, y, size, 1)
+            _draw_cell(canvas, view, (row, column), places[row, column])
+        x += size + 1
+    return places
+
+
+def _draw_cell(canvas: Canvas, view: SheetView, cell: Cell, place: Box) -> None:
+    text, role = view.entry(cell)
+    canvas.centre(place.x, place.width, place.y, shortened(text, place.width - 2), role)
+    if view.is_selected(cell):
+        # Brackets as well as light, for terminals without colour.
+        opening, closing = "[]" if cell == view.cursor else "()"
+        canvas.put(place.x, place.y, opening, "cursor")
+        canvas.put(place.x + place.width - 1, place.y, closing, "cursor")
+        canvas.light(place.x, place.y, place.width)

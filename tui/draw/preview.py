@@ -1,6 +1,7 @@
 """A problem's corner in one line for each row, small enough to preview."""
 
 from engine import Problem
+from engine.model.amounts import Stated
 from engine.model.plan import rates_of
 from tui.draw.canvas import Canvas
 from tui.draw.geometry import Box
@@ -14,39 +15,48 @@ _MOST = 12
 def preview_rows(problem: Problem, most_rows: int = _MOST) -> list[list[str]]:
     voice = Voice(problem)
     rows, columns = range(min(problem.shape[0], most_rows)), range(min(problem.shape[1], _MOST))
+    supply, demand = problem.stated
 
     def rates(i: int, j: int) -> str:
+        if not problem.open[i][j]:
+            return "×"
         r, s, t = rates_of(problem, (i, j))
-        if not problem.open[i][j] or problem.linear:
-            return num(r) if problem.open[i][j] else "×"
+        if not problem.objective.has_ratio:
+            return num(r)
         return (plus(num(r), ratio(s, t)) if problem.r else ratio(s, t)).replace(" ", "")
 
     table = [["", *(shortened(voice.columns[j], 10) for j in columns), "supply"]]
-    for i in rows:
-        supply = SYMBOLS[problem.supply_relations[i]] + num(problem.supply[i])
-        table.append([shortened(voice.rows[i], 10), *(rates(i, j) for j in columns), supply])
-    demands = [SYMBOLS[problem.demand_relations[j]] + num(problem.demand[j]) for j in columns]
-    table.append(["demand", *demands, "" if problem.flow is None else num(problem.flow)])
+    table += [[shortened(voice.rows[i], 10), *(rates(i, j) for j in columns), _amount(supply[i])] for i in rows]
+    table.append(["demand", *(_amount(demand[j]) for j in columns), "" if problem.flow is None else num(problem.flow)])
     return [list(map(plain, row)) for row in table]
+
+
+def _amount(line: Stated) -> str:
+    return f"{num(line.least)}..{num(line.amount)}" if line.least else SYMBOLS[line.relation] + num(line.amount)
 
 
 def preview_lines(problem: Problem, width: int, height: int) -> list[str]:
     """Rows and columns that do not fit are left out, and … stands for them."""
-    table = preview_rows(problem, max(1, height - 4 - (problem.shape[0] > height - 4)))
+    rows, columns = problem.shape
+    # The names, the demands and two rules take four lines, and a … one more.
+    room = height - 4
+    table = preview_rows(problem, max(1, room if rows <= room else room - 1))
     widths = [max(map(width_of, column)) for column in zip(*table, strict=True)]
-    count = len(widths) - 2
-    while count > 1 and sum(widths[: count + 1]) + 2 * count + widths[-1] + 4 + 2 * (count < problem.shape[1]) > width:
-        count -= 1
-    more = " …" * (count < problem.shape[1])
 
-    def line(row: list[str]) -> str:
+    def line(row: list[str], count: int) -> str:
         cells = [" " * (size - width_of(text)) + text for text, size in zip(row, widths, strict=True)]
-        return f"{row[0]}{' ' * (widths[0] - width_of(row[0]))} │ {'  '.join(cells[1 : count + 1])}{more} │ {cells[-1]}"
+        name, more = row[0] + " " * (widths[0] - width_of(row[0])), " …" if count < columns else ""
+        return f"{name} │ {'  '.join(cells[1 : count + 1])}{more} │ {cells[-1]}"
 
-    lines = list(map(line, table))
-    inner = sum(widths[1 : count + 1]) + 2 * count + len(more)
-    rule = f"{'─' * (widths[0] + 1)}┼{'─' * inner}┼{'─' * (widths[-1] + 1)}"
-    return [lines[0], rule, *lines[1:-1], *["…"] * (len(table) - 2 < problem.shape[0]), rule, lines[-1]]
+    count = len(widths) - 2
+    while count > 1 and width_of(line(table[0], count)) > width:
+        count -= 1
+    names, *body, demands = (line(row, count) for row in table)
+    left, right = widths[0] + 1, widths[-1] + 1
+    rule = f"{'─' * left}┼{'─' * (width_of(names) - left - right - 2)}┼{'─' * right}"
+    if len(body) < rows:
+        body.append("…")
+    return [names, rule, *body, rule, demands]
 
 
 def draw_preview(canvas: Canvas, problem: Problem, box: Box) -> None:

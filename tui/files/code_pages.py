@@ -81,8 +81,8 @@ _CODE_PAGES: dict[str, tuple[str, Callable[[list[str]], float]]] = {
     "euc-kr": ("Korean", partial(_east_asian, "euc-kr", ((0xB0A1, 0xC8FE),))),
     "gbk": ("Simplified Chinese", partial(_east_asian, "gbk", ((0xA1A1, 0xA3FE), (0xB0A1, 0xD7F9)))),
     "cp932": ("Japanese Shift JIS", partial(_east_asian, "cp932", ((0x8140, 0x8396), (0x889F, 0x9872)))),
-    "big5": ("Traditional Chinese", partial(_east_asian, "big5", ((0xA140, 0xA1FE), (0xA440, 0xC67E)))),
     "euc-jp": ("Japanese", partial(_east_asian, "euc-jp", ((0xA1A1, 0xA5F6), (0xB0A1, 0xCFD3)))),
+    "big5": ("Traditional Chinese", partial(_east_asian, "big5", ((0xA140, 0xA1FE), (0xA440, 0xC67E)))),
     "koi8-r": ("Cyrillic", _cyrillic),
     "cp866": ("Cyrillic", _cyrillic),
 }

@@ -16,11 +16,6 @@ from tui.files.reading import MAX_BYTES, Ambiguous, InputError, Reading, ReadOpt
 from tui.files.samples import sample_paths
 from tui.files.sheet import Sheet
 
-TABLE_SUFFIXES = (".csv", ".tsv", ".txt")
-READABLE_SUFFIXES = (
-    *(".toml", ".json", *TABLE_SUFFIXES, ".md", ".xlsx", ".xlsm", ".xls", ".ods"),
-    *(".tex", ".html", ".htm", ".dat", ".mod", ".py", ".m"),
-)
 _WORKBOOK_MARKS = (b"PK\3\4", b"\xd0\xcf\x11\xe0")
 _MOST_FILES = 50
 _DEFAULTS = ReadOptions()
@@ -42,6 +37,7 @@ def load(source: str, options: ReadOptions = _DEFAULTS) -> Reading:
     try:
         return amended(read, lambda reading: replace(reading, path=path and path.absolute()))
     except InputError as error:
+        error.path = path and path.absolute()
         raise error.within(source if path else "standard input") from None
 
 
@@ -140,14 +136,14 @@ def sheets_in(data: bytes, encoding: str | None = None) -> list[Sheet]:
     return marked_up_sheets(text) or [split_text(text)]
 
 
-def table_files(folder: Path) -> list[Path]:
+def _table_files(folder: Path) -> list[Path]:
     """The files that make up a folder's problem. Text files count only where there are no CSV files."""
     try:
         files = sorted(path for path in folder.iterdir() if path.name[0] not in ".~" and path.is_file())
     except OSError as error:
         raise InputError("", f"cannot be read: {reason(error)}") from None
     delimited = [path for path in files if path.suffix.lower() in (".csv", ".tsv")]
-    return delimited or [path for path in files if path.suffix.lower() in TABLE_SUFFIXES]
+    return delimited or [path for path in files if path.suffix.lower() == ".txt"]
 
 
 def _read_folder(folder: Path, options: ReadOptions) -> Reading:
@@ -155,7 +151,7 @@ def _read_folder(folder: Path, options: ReadOptions) -> Reading:
     from tui.files.splitting import split_text
     from tui.files.tables import read_sheets
 
-    files = table_files(folder)
+    files = _table_files(folder)
     if not files:
         raise InputError("", "is a folder with no CSV files")
     if len(files) > _MOST_FILES:

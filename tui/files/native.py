@@ -9,7 +9,9 @@ from engine import Problem, ProblemError
 from engine.model.problem import KEYS, check_size
 from tui.files.reading import InputError
 
-_KEY_LINE = re.compile(rf"^[ \t]*[\"']?(?:{'|'.join(KEYS)}|costs?)[\"']?[ \t]*=[ \t]*\[", re.MULTILINE | re.IGNORECASE)
+_KEY_LINE = re.compile(
+    rf"^[ \t]*[\"']?(?:{'|'.join(KEYS)}|costs?|grid)[\"']?[ \t]*=[ \t]*\[", re.MULTILINE | re.IGNORECASE
+)
 _DIGITS_ALIKE = bytes.maketrans(b"123456789.E", b"0000000000e")
 _TOO_DEEP = "is nested too deeply; a problem has only lists of lists"
 UNFINISHED_KEY = "unfinished"

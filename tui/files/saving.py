@@ -6,10 +6,12 @@ import os
 import shutil
 from collections.abc import Iterable
 from pathlib import Path
+from typing import Any
 
 from engine import Problem
 from tui.files.decoding import decode
-from tui.files.native_writer import to_json, to_toml
+from tui.files.native import UNFINISHED_KEY
+from tui.files.native_writer import json_text, to_json, to_toml, toml_text
 from tui.files.reading import InputError, reason
 from tui.files.samples import is_bundled
 
@@ -70,11 +72,20 @@ def check_native_path(path: Path) -> None:
 def save_problem(problem: Problem, path: Path, comments_from: Path | None = None) -> None:
     """The suffix picks TOML or JSON. `comments_from` is the TOML file that the problem was opened from."""
     check_native_path(path)
-    if path.suffix.lower() == ".json":
-        write_atomically(path, to_json(problem))
-        return
-    existing = ""
-    if comments_from and comments_from.suffix.lower() == ".toml":
+    is_json = path.suffix.lower() == ".json"
+    write_atomically(path, to_json(problem) if is_json else to_toml(problem, _toml_in(comments_from)))
+
+
+def save_unfinished(record: dict[str, Any], path: Path, comments_from: Path | None = None) -> None:
+    """The editor's grid as it was typed, which only the app opens."""
+    check_native_path(path)
+    data = {"format": 2, UNFINISHED_KEY: True} | record
+    is_json = path.suffix.lower() == ".json"
+    write_atomically(path, json_text(data) if is_json else toml_text(data, _toml_in(comments_from)))
+
+
+def _toml_in(path: Path | None) -> str:
+    if path and path.suffix.lower() == ".toml":
         with contextlib.suppress(OSError, InputError):
-            existing = decode(comments_from.read_bytes())[0]
-    write_atomically(path, to_toml(problem, existing))
+            return decode(path.read_bytes())[0]
+    return ""

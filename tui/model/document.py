@@ -1,53 +1,70 @@
 """The problem that is open, where it came from, and whether it has been saved."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from engine import Problem
+from engine.model.numbers import Rational
 from tui.files.reading import Reading
 from tui.files.samples import is_bundled
 from tui.files.saving import NATIVE_SUFFIXES
+from tui.files.sheet import Sheet
+from tui.model.editor.converting import draft_of
 from tui.model.editor.draft import Draft
+from tui.model.editor.records import draft_from, record_of
 
 
 @dataclass
 class Document:
-    """`draft` holds edits that are not yet a problem. `stored` is the problem as it is in the `origin` file."""
+    """`draft` holds edits that are not yet a problem. `stored` is the problem, or the draft, in the `origin` file.
+
+    `plan` is the plan that stood beside an imported problem, and `sheets` is what it was read from.
+    `blank` is the grid that a new problem begins on.
+    """
 
     problem: Problem | None = None
-    stored: Problem | None = None
+    stored: Problem | Draft | None = None
     origin: Path | None = None
     imported: bool = False
     draft: Draft | None = None
+    plan: tuple[tuple[Rational, ...], ...] | None = None
+    sheets: tuple[Sheet, ...] = ()
+    blank: Draft = field(default_factory=Draft.blank)
 
     @classmethod
     def of(cls, reading: Reading) -> "Document":
-        problem = reading.problem
-        return cls(problem, problem if reading.path else None, reading.path, bool(reading.layout))
+        stored = reading.problem if reading.path else None
+        return cls(reading.problem, stored, reading.path, bool(reading.layout), None, reading.plan, reading.sheets)
 
     @classmethod
     def from_saved(cls, data: dict[str, Any]) -> "Document | None":
-        draft, origin = Draft.from_saved(data), data.get("origin")
+        draft, origin = draft_from(data), data.get("origin")
         path = Path(origin) if isinstance(origin, str) else None
         return cls(None, None, path, bool(data.get("imported")), draft) if draft else None
 
     def saved(self) -> dict[str, Any]:
-        return self.as_draft().saved() | {"origin": self.origin and str(self.origin), "imported": self.imported}
+        return record_of(self.as_draft()) | {"origin": self.origin and str(self.origin), "imported": self.imported}
+
+    def take(self, problem: Problem) -> None:
+        """The edits have become this problem. The sheet's plan is kept only while its lines are the problem's."""
+        before = self.problem
+        if not before or (before.sources, before.destinations) != (problem.sources, problem.destinations):
+            self.plan = None
+        self.problem, self.draft = problem, None
 
     @property
     def unsaved(self) -> bool:
-        return self.draft is not None or (self.problem is not self.stored and self.problem != self.stored)
+        current = self.draft or self.problem
+        return current is not self.stored and current != self.stored
 
     @property
     def own_file(self) -> Path | None:
         """Where Ctrl+S writes without asking: never a bundled sample or an imported table."""
         path = self.origin
-        return (
-            path
-            if path and not self.imported and path.suffix.lower() in NATIVE_SUFFIXES and not is_bundled(path)
-            else None
-        )
+        if path is None or self.imported or is_bundled(path):
+            return None
+        return path if path.suffix.lower() in NATIVE_SUFFIXES else None
 
     @property
     def stem(self) -> str:
@@ -59,4 +76,4 @@ class Document:
         return name or (self.origin.name if self.origin else "Untitled problem")
 
     def as_draft(self) -> Draft:
-        return self.draft or (Draft.of(self.problem) if self.problem else Draft.blank())
+        return self.draft or (draft_of(self.problem) if self.problem else self.blank)

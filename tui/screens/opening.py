@@ -1,95 +1,182 @@
-"""Opening a problem: asking when it reads two ways, and saying how it was read."""
+"""Opening a problem: asking when it is in doubt, offering a way on when it is refused, and saying how it was read."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
 
-from tui.draw.preview import preview_lines
-from tui.files.reading import Ambiguous, InputError, Reading
+from engine.walks import MAX_STEPPING_CELLS
+from tui.files.native import Unfinished
+from tui.files.reading import Ambiguous, InputError, Reading, ReadOptions
+from tui.files.sheet import Sheet
 from tui.model.document import Document
-from tui.screens.dialogs import Choice, Menu, Notice
+from tui.model.editor.cell_text import read_size
+from tui.model.editor.converting import draft_of
+from tui.model.editor.draft import Draft
+from tui.model.editor.editing import check_room
+from tui.model.editor.records import draft_from
+from tui.screens.dialogs import Choice, Menu, Notice, Prompt
 from tui.screens.host import Host
+from tui.screens.readings import Explained, reading_choices
 from tui.screens.saving import may_discard
 from tui.words.voice import capital
 
-
-def readings_menu(readings: dict[str, Reading], doubt: str, or_block: bool = False) -> Menu:
-    """Its result is a reading, or "block" for a plain paste at the cursor."""
-    choices = [Choice("block", "Fill the cells from the cursor")] * or_block
-    for flags, reading in readings.items():
-        sheet = flags.removeprefix("--sheet ") + ": " if flags.startswith("--sheet") else ""
-        lines = [sheet + reading.summary, *preview_lines(reading.problem, 66, 7)]
-        choices.append(Choice(reading, "\n".join(line for line in lines if not line.startswith("─"))))
-    return Menu(f"{doubt}. Which is right?", choices)
+_POINT = Choice("point", "Show the sheet, and let me point at the costs, supplies and demands")
+_SIZE = (
+    "How many sources, and how many destinations? Enter alone gives 3x3.\n\n"
+    "  2x3     a cost on each route\n"
+    "  2x3 r   a ratio too: three rates on each route, for Z = R + S/T"
+)
 
 
-def report_reading(app: Host, reading: Reading) -> None:
-    if reading.layout:
-        app.say(f"Read as {reading.summary}.")
-    if reading.notices:
-        app.push_screen(Notice("How this was read", "\n\n".join([f"{reading.summary}.", *reading.notices])))
-
-
-async def open_problem(app: Host, read: Callable[[], Reading], edit: bool = False) -> None:
+async def open_problem(host: Host, read: Callable[[], Reading], edit: bool = False) -> None:
     try:
-        reading = await app.compute(read, "Reading…")
+        reading = await host.compute(read, "Reading…")
     except InputError as error:
-        await _settle(app, error)
+        await _settle(host, error)
     else:
-        await _show(app, reading, edit)
+        await show_reading(host, reading, edit)
 
 
-async def _settle(app: Host, error: InputError) -> None:
-    if not isinstance(error, Ambiguous):
-        await app.push_screen_wait(
-            Notice("This could not be read", f"{capital(error.cause) if not error.place else error}.")
-        )
-    elif reading := await app.push_screen_wait(readings_menu(error.readings, capital(error.doubt))):
-        await _show(app, reading)
+async def show_reading(host: Host, reading: Reading, edit: bool = False) -> None:
+    if await may_discard(host):
+        _adopt(host, reading, edit)
+        await _report(host, reading)
 
 
-async def _show(app: Host, reading: Reading, edit: bool = False) -> None:
-    if await may_discard(app):
-        app.adopt(Document.of(reading))
-        if edit:
-            app.action_edit()
+def _adopt(host: Host, reading: Reading, edit: bool = False) -> None:
+    host.adopt(Document.of(reading))
+    if edit:
+        host.action_edit()
+    else:
+        host.show_document()
+
+
+async def _report(host: Host, reading: Reading) -> None:
+    """Say how the open problem was read. If anything calls for a notice, the user can read it another way."""
+    if reading.layout:
+        host.say(f"Read as {reading.summary}.")
+    if not reading.notices:
+        return
+    text = "\n\n".join([f"{reading.summary}.", *reading.notices])
+    others = [Choice(other, label) for label, other in reading.offers.items()] + _pointing_choice(reading.sheets)
+    if not others:
+        await host.push_screen_wait(Notice("How this was read", text))
+        return
+    answer = await host.push_screen_wait(Explained("How this was read", text, [Choice("go on", "Go on"), *others]))
+    if isinstance(answer, Reading):
+        _adopt(host, answer)
+        host.say(f"Read as {answer.summary}.")
+    elif answer == _POINT.value:
+        point_again(host)
+
+
+def _pointing_choice(sheets: Sequence[Sheet]) -> list[Choice]:
+    return [_POINT] if any(row.has_values for sheet in sheets for row in sheet.rows) else []
+
+
+async def _settle(host: Host, error: InputError) -> None:
+    if isinstance(error, Unfinished) and (draft := draft_from(error.data)):
+        check_room(*draft.shape)
+        await _edit(host, Document(stored=draft, origin=error.path, draft=draft))
+        return
+    readings = dict(error.readings) if isinstance(error, Ambiguous) else {}
+    costs_alone = await host.compute(partial(_as_assignment, error), "Reading…")
+    choices = []
+    if costs_alone:
+        readings = {flags: reading for flags, reading in readings.items() if reading.problem != costs_alone.problem}
+        choices = _choices_without_amounts(costs_alone)
+    choices += [*reading_choices(readings), *_pointing_choice(error.sheets)]
+    heading, text = _question(error, bool(costs_alone))
+    answer = await host.push_screen_wait(Explained(heading, text, choices) if choices else Notice(heading, text))
+    if isinstance(answer, Reading):
+        await show_reading(host, replace(answer, path=error.path, sheets=error.sheets))
+    elif isinstance(answer, Draft):
+        await _edit(host, Document(origin=error.path, imported=True, draft=answer))
+    elif answer == _POINT.value:
+        _point(host, error.sheets, error.path)
+
+
+def _question(error: InputError, has_costs_alone: bool) -> tuple[str, str]:
+    if has_costs_alone:
+        return "What is this table?", "It seems to hold costs, with no supplies or demands."
+    if isinstance(error, Ambiguous):
+        return "Is this right?" if len(error.readings) == 1 else "Which is right?", f"{capital(error.doubt)}."
+    return "This could not be read", f"{error if error.place else capital(error.cause)}."
+
+
+def _as_assignment(error: InputError) -> Reading | None:
+    from tui.files.tables import read_sheets
+
+    try:
+        return read_sheets(list(error.sheets), ReadOptions(layout="assignment")) if error.sheets else None
+    except InputError:
+        return None
+
+
+def _choices_without_amounts(assignment: Reading) -> list[Choice]:
+    rows, columns = assignment.problem.shape
+    choices = [Choice(assignment, f"An assignment of {rows}×{columns}: every amount is 1")]
+    if assignment.problem.cells <= MAX_STEPPING_CELLS:
+        draft = draft_of(assignment.problem).without_amounts()
+        choices.append(Choice(draft, "Costs, with the amounts still to be typed"))
+    return choices
+
+
+async def _edit(host: Host, document: Document) -> None:
+    if await may_discard(host):
+        host.adopt(document)
+        host.action_edit()
+
+
+def point_again(host: Host) -> None:
+    """For the open problem, if it was misread."""
+    if _pointing_choice(host.document.sheets):
+        _point(host, host.document.sheets, host.document.origin if host.document.imported else None)
+
+
+def _point(host: Host, sheets: Sequence[Sheet], path: Path | None) -> None:
+    from tui.screens.pointing import PointingScreen
+
+    def opened(result: Reading | Ambiguous) -> None:
+        if isinstance(result, Ambiguous):
+            result.path, result.sheets = path, ()
+            host.run_flow(partial(_settle, host, result))
         else:
-            app.show_document()
-        report_reading(app, reading)
+            host.run_flow(partial(show_reading, host, replace(result, path=path)))
+
+    host.push_screen(PointingScreen(sheets, opened))
 
 
-async def new_problem(app: Host) -> None:
-    if await may_discard(app):
-        app.adopt(Document())
-        app.action_edit()
+async def new_problem(host: Host) -> None:
+    if await may_discard(host) and (size := await host.push_screen_wait(Prompt("A new problem", _SIZE, read_size))):
+        host.adopt(Document(blank=Draft.blank(*size)))
+        host.action_edit()
 
 
-async def offer_drafts(app: Host) -> None:
-    for path, data in app.memory.abandoned_drafts():
+async def offer_drafts(host: Host) -> None:
+    choices = [Choice("restore", "Restore it"), Choice("later", "Ask me next time"), Choice("discard", "Discard it")]
+    for path, data in host.memory.abandoned_drafts():
         if document := Document.from_saved(data):
-            choices = [
-                Choice("restore", "Restore it"),
-                Choice("later", "Ask me next time"),
-                Choice("discard", "Discard it"),
-            ]
             text = f"“{document.title}” was being edited when moreforless last stopped, and was not saved."
-            answer = await app.push_screen_wait(Menu("Unsaved work was found", choices, text))
+            answer = await host.push_screen_wait(Menu("Unsaved work was found", choices, text))
             if answer == "discard":
-                app.memory.drop_draft(path)
-            elif answer == "restore" and await may_discard(app):
-                app.adopt(document)
-                app.action_edit()
-                if app.keep_work():
-                    app.memory.drop_draft(path)
-                return
-            else:
-                return
+                host.memory.drop_draft(path)
+                continue
+            if answer == "restore" and await may_discard(host):
+                host.adopt(document)
+                host.action_edit()
+                if host.keep_work():
+                    host.memory.drop_draft(path)
+            return
 
 
-async def greet(app: Host, opened: Reading | InputError | None) -> None:
+async def greet(host: Host, opened: Reading | InputError | None) -> None:
     """What must be said or asked as the app starts."""
     if isinstance(opened, InputError):
-        await _settle(app, opened)
+        await _settle(host, opened)
     elif opened:
-        report_reading(app, opened)
-    await offer_drafts(app)
+        await _report(host, opened)
+    await offer_drafts(host)

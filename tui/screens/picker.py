@@ -9,12 +9,14 @@ from textual.binding import Binding, BindingType
 from textual.widgets import Input, OptionList, Static
 from textual.widgets.option_list import Option
 
+from tui.files.browsing import holds_several_tables, openable_entries
+from tui.files.dropped import dropped_path
 from tui.files.reading import reason
 from tui.files.samples import sample_paths
 from tui.screens.dialogs import Dialog, safe
 from tui.words.text import clean
 
-_READABLE = (".toml", ".json", ".csv", ".tsv", ".txt", ".dat", ".md", ".xlsx", ".xlsm", ".ods")
+_WHOLE_FOLDER = os.curdir
 _MOST_LISTED = 300
 
 
@@ -52,22 +54,21 @@ class Picker(Dialog[str]):
         folder, start = os.path.split(typed)
         place = os.path.abspath(os.path.expanduser(folder))
         try:
-            with os.scandir(place) as found:
-                names = [entry.name + os.sep * entry.is_dir() for entry in found]
+            names = openable_entries(place, start, _MOST_LISTED)
         except (OSError, ValueError) as error:
             names, place = [], f"{place}: {reason(error) if isinstance(error, OSError) else 'not a folder'}"
-        names = [name for name in names if name.endswith(os.sep) or name.lower().endswith(_READABLE)]
-        names = sorted(
-            (n for n in names if n[0] != "." or start[:1] == "."), key=lambda n: (n.endswith(os.sep), n.lower())
-        )
-        samples = list(sample_paths()) if self._with_samples and not folder else []
-        shown = [name for name in (*names, os.pardir + os.sep, *samples) if start.lower() in name.lower()][
-            :_MOST_LISTED
-        ]
-        self._entries = [os.path.join(folder, name) for name in shown]
+        remarks = dict.fromkeys(names, "")
+        if folder and not start and holds_several_tables(names):
+            remarks[_WHOLE_FOLDER] = "  these CSV files together, as one problem"
+        if start in os.pardir:
+            remarks[os.pardir + os.sep] = ""
+        if self._with_samples and not folder:
+            remarks |= {name: "  sample" for name in sample_paths() if start.lower() in name}
+        self._entries = [os.path.join(folder, name) for name in remarks]
         entries = self.query_one(OptionList)
-        entries.set_options(Option(safe(name) + safe("  sample" * (name in samples), "italic")) for name in shown)
-        entries.highlighted = (shown.index(start) if start in shown else 0) if shown else None
+        entries.set_options(Option(safe(name) + safe(remark, "italic")) for name, remark in remarks.items())
+        if remarks:
+            entries.highlighted = list(remarks).index(start) if start in remarks else 0
         self.query_one("#folder", Static).update(safe(place.replace(str(Path.home()), "~", 1)))
 
     def action_highlight(self, way: int) -> None:
@@ -80,7 +81,8 @@ class Picker(Dialog[str]):
 
     def _fill(self, path: str) -> None:
         field = self.query_one(Input)
-        field.value = os.path.normpath(path) + os.sep * path.endswith(os.sep) if path != os.sep else path
+        tidy = os.path.normpath(path)
+        field.value = os.path.join(tidy, "") if path.endswith(os.sep) else tidy
         field.cursor_position = len(field.value)
 
     def action_complete(self) -> None:
@@ -88,13 +90,17 @@ class Picker(Dialog[str]):
             self._fill(entry)
 
     def _choose(self, path: str) -> None:
-        if os.path.isdir(os.path.expanduser(path)) and path not in sample_paths():
+        if os.path.basename(path) == _WHOLE_FOLDER:
+            self.finish(os.path.dirname(path) or path)
+        elif os.path.isdir(os.path.expanduser(path)) and path not in sample_paths():
             self._fill(os.path.join(path, ""))
         elif path:
             self.finish(path)
 
     def on_input_submitted(self, event: Input.Submitted) -> None:
         typed = event.value.strip().strip("'\"")
+        if not typed.endswith(os.sep):
+            typed = dropped_path(event.value) or typed
         self._choose(typed if os.path.isfile(os.path.expanduser(typed)) else self._highlighted() or typed)
 
     def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:

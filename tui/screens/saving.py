@@ -7,8 +7,13 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
+from engine import Problem
 from tui.files.reading import InputError
-from tui.files.saving import NATIVE_SUFFIXES, save_problem, writable_target
+from tui.files.saving import NATIVE_SUFFIXES, save_problem, save_unfinished, writable_target
+from tui.model.editor.converting import finished
+from tui.model.editor.draft import Draft
+from tui.model.editor.faults import Fault
+from tui.model.editor.records import record_of
 from tui.screens.dialogs import Choice, Menu, Notice, Prompt
 from tui.screens.host import Host
 
@@ -60,19 +65,31 @@ async def write(app: Host, job: Callable[[], None], path: Path) -> bool:
     return True
 
 
-async def save(app: Host, ask: bool = False) -> bool:
-    document = app.document
-    problem = app.finished_problem()
-    if problem is None:
+async def save(host: Host, ask: bool = False) -> bool:
+    """Edits that are not yet a problem are saved as they stand."""
+    document = host.document
+    unfinished = document.draft if document.draft and isinstance(finished(document.draft), Fault) else None
+    content = unfinished or host.finished_problem()
+    if content is None:
         return False
     path = None if ask else document.own_file
-    path = path or await ask_path(app, "Save the problem as", f"{document.stem}.toml", NATIVE_SUFFIXES, saving=True)
-    if path is None or not await write(app, partial(save_problem, problem, path, document.origin), path):
+    heading = "Save the unfinished problem as" if unfinished else "Save the problem as"
+    path = path or await ask_path(host, heading, f"{document.stem}.toml", NATIVE_SUFFIXES, saving=True)
+    if path is None or not await write(host, partial(_save, content, path, document.origin), path):
         return False
-    document.origin, document.stored, document.imported = path.absolute(), problem, False
-    app.memory.remember_file(path.absolute())
-    app.keep_work()
+    if unfinished:
+        host.say(f"Wrote {path}, unfinished: it opens in the editor.")
+    document.origin, document.stored, document.imported = path.absolute(), content, False
+    host.memory.remember_file(path.absolute())
+    host.keep_work()
     return True
+
+
+def _save(content: Problem | Draft, path: Path, origin: Path | None) -> None:
+    if isinstance(content, Draft):
+        save_unfinished(record_of(content), path, origin)
+    else:
+        save_problem(content, path, origin)
 
 
 async def may_discard(app: Host, quitting: bool = False) -> bool:
@@ -80,7 +97,8 @@ async def may_discard(app: Host, quitting: bool = False) -> bool:
     if not app.document.unsaved:
         return True
     choices = [Choice("save", "Save it"), Choice("discard", "Discard the changes"), Choice("stay", "Go back")]
-    choices[1:1] = [Choice("keep", "Quit, and offer it again next time")] * quitting
+    if quitting:
+        choices.insert(1, Choice("keep", "Quit, and offer it again next time"))
     answer = await app.push_screen_wait(Menu(f"“{app.document.title}” has unsaved changes", choices))
     if answer == "discard":
         app.memory.drop_draft()

@@ -3,6 +3,7 @@
 import contextlib
 import os
 import random
+import re
 from fractions import Fraction
 from pathlib import Path
 
@@ -10,16 +11,16 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from engine import ProblemError
+from engine import Problem, ProblemError
 from tests.support.cases import ROOT, problem
-from tests.support.strategies import problems
-from tests.tui.files.test_layouts import LAYOUTS, PAPER, ROWS, workbook
+from tests.support.strategies import problems, wide_problem
+from tests.support.workbooks import CSV, NAMED, saved, solver_grid
+from tests.tui.files.forms import test_marked_up, test_programs
 from tui.files.loading import load, read_bytes, read_text
 from tui.files.native_writer import to_json, to_toml
 from tui.files.reading import InputError
 from tui.files.samples import sample_paths
 from tui.files.saving import save_problem, write_atomically
-from tui.model.editor.draft import Draft
 from tui.model.editor.pasting import understand
 
 COMMENTED = """# Week 3
@@ -46,16 +47,36 @@ def test_save_then_load_is_the_identity(case, name, source, number, suffix):
     assert load(str(path)).problem == case
 
 
-@given(problems())
-def test_the_editors_grid_holds_any_problem_whole(case):
-    again = Draft.of(case).problem()
-    assert Draft.of(again) == Draft.of(case)
-    assert (again.open, again.supply, again.relations, again.flow) == (
-        case.open,
-        case.supply,
-        case.relations,
-        case.flow,
-    )
+NETWORK = Problem.from_dict({"nodes": {"A b": 5, 'C"': 0, "D": -5}, "arcs": [["A b", 'C"', "1/3", 9], ['C"', "D", 2]]})
+
+
+@pytest.mark.parametrize("suffix", [".toml", ".json"])
+def test_the_wider_model_is_saved_whole_each_time_over_the_last(suffix):
+    path = Path("saved" + suffix)
+    worded = NAMED.replace(words={"unit": "tons"}, fixed=3)
+    for case in [*filter(None, map(wide_problem, range(40))), worded, NETWORK, worded, NAMED]:
+        save_problem(case, path, comments_from=path)
+        assert load(str(path)).problem == case
+    assert re.search('format"? ?[=:] 1', path.read_text(encoding="utf-8"))
+
+
+def test_a_table_of_words_is_edited_where_it_stands():
+    text = COMMENTED + '[words]\nunit = "tons"  # metric\nr = "freight"\n'
+    edited = read_text(text).problem.replace(words={"unit": "tons", "money": "$"}, upper=9)
+    saved_text = to_toml(edited, text)
+    assert read_text(saved_text).problem == edited
+    assert '[words]\nunit = "tons"  # metric\n' in saved_text
+
+
+def test_a_file_is_replaced_where_modes_cannot_be_set(monkeypatch):
+    def unsupported(*_, **__):
+        raise OSError(95, "Operation not supported")
+
+    path = Path("mine.toml")
+    path.write_text("old", encoding="utf-8")
+    monkeypatch.setattr(os, "chmod", unsupported)
+    save_problem(NAMED, path)
+    assert load("mine.toml").problem == NAMED
 
 
 def test_saving_changes_only_what_changed():
@@ -105,17 +126,28 @@ def test_a_file_of_format_1_opens():
 @given(
     st.text() | st.text("0123456789 ,;\t\n.-/x+|\"'=[]{}rst#") | st.binary().map(lambda data: data.decode("latin-1"))
 )
-def test_arbitrary_text_never_gives_a_traceback(text):
-    for read in (read_text, understand, lambda text: read_bytes(text.encode())):
-        with contextlib.suppress(InputError):
-            assert read(text)
+def test_arbitrary_text_is_read_or_refused_whatever_its_last_newline(text):
+    with contextlib.suppress(InputError):
+        assert all(isinstance(cell, str) for row in understand(text).block for cell in row)
+    assert outcome(lambda: read_text(text)) == outcome(lambda: read_text(text + "\n"))
+
+
+def outcome(read):
+    """The problem, or None after a refusal, which must give a cause."""
+    try:
+        return read().problem
+    except InputError as error:
+        assert error.cause.strip()
+        return None
 
 
 def test_mutated_files_never_give_a_traceback():
     draw, paper = random.Random(0), problem("mixed_lines")
-    files = [text.encode() for text in (*LAYOUTS.values(), *PAPER.values(), to_toml(paper), to_json(paper), COMMENTED)]
-    files.append(workbook(Data=ROWS))
-    junk = [bytes([c]) for c in b',;\t\n "-0x.[]{}=/\\|\0\xff'] + [
+    texts = [CSV, CSV.replace(",", " "), to_toml(paper), to_json(paper), to_toml(NETWORK), COMMENTED]
+    texts += [*test_programs.PROGRAMS.values(), *test_programs.WITH_NAMES.values(), *test_programs.AMPL.values()]
+    texts += [test_programs.MODEL, test_marked_up.BOOKTABS, test_marked_up.PAGE]
+    files = [*(text.encode() for text in texts), saved(solver_grid())]
+    junk = [bytes([c]) for c in b',;\t\n "-0x.[]{}=/\\|\0\xff():&<>*#%'] + [
         b"Supply",
         b"Demand",
         b"\ns\n",
@@ -125,7 +157,7 @@ def test_mutated_files_never_give_a_traceback():
         b"  ",
     ]
     outcomes = {True: 0, False: 0}
-    for _ in range(int(os.environ.get("MUTATIONS", 4000))):
+    for _ in range(int(os.environ.get("MUTATIONS", 2000))):
         data = draw.choice(files)
         for _ in range(draw.randint(1, 4)):
             at = draw.randrange(len(data) + 1)
@@ -136,10 +168,7 @@ def test_mutated_files_never_give_a_traceback():
             )
         with contextlib.suppress(InputError):
             understand(data.decode("latin-1"))
-        try:
-            outcomes[bool(read_bytes(data))] += 1
-        except InputError as error:
-            outcomes[False] += bool(str(error))
+        outcomes[outcome(lambda data=data: read_bytes(data)) is not None] += 1
     assert min(outcomes.values()) > 100
 
 

@@ -68,7 +68,7 @@ def _bodies(text: str) -> list[str]:
 def _sheet(name: str, body: str) -> Sheet:
     body = _STACKED.sub(lambda found: _ROW_END.sub(" ", found[1]), _DROPPED.sub("", body))
     rows = _ROW_END.split(_DIAGONAL.sub(r"\1 / \2", body))
-    check_table_size([row.count("&") + 1 for row in rows])
+    check_table_size([row.count("&") + 1 for row in rows if row.strip()])
     table = [[_span(cell) for cell in re.split(r"(?<!\\)&", row)] for row in rows]
     return spanned_sheet(name, table, covered_cells_are_written=True)
 

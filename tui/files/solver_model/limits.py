@@ -2,6 +2,7 @@
 
 from collections import Counter
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from engine.model.numbers import Rational, magnitude, quotient, spell
 from tui.files.solver_model.stored import Constraint, Model
@@ -38,6 +39,11 @@ class Limits:
         return f"{spell(self.low)}..{spell(self.high)}" if self.low and self.low > 0 else f"<={spell(self.high)}"
 
 
+class Sum(NamedTuple):
+    cells: frozenset[Spot]
+    limits: Limits
+
+
 @dataclass
 class Sorted:
     """`switches` gives a route its binary cell, which must be 1 for the route to carry anything."""
@@ -45,7 +51,7 @@ class Sorted:
     routes: list[Spot]
     bounds: dict[Spot, Limits]
     switches: dict[Spot, Spot]
-    sums: dict[frozenset[Spot], Limits] = field(default_factory=dict)
+    sums: list[Sum] = field(default_factory=list)
     balances: list[Constraint] = field(default_factory=list)
 
 
@@ -61,6 +67,7 @@ def sort_constraints(model: Model) -> Sorted:
             found.bounds[spot].narrow("<=", 1)
         if spot in capacities:
             found.bounds[spot].narrow("<=", capacities[spot])
+    sums: dict[object, Sum] = {}
     for constraint in constraints:
         unit = in_units(constraint)
         weights = set(unit.terms.values())
@@ -71,7 +78,10 @@ def sort_constraints(model: Model) -> Sorted:
         elif unit.terms.keys() == {unit.left}:
             found.bounds[unit.left].add(unit)
         else:
-            found.sums.setdefault(frozenset(unit.terms), Limits()).add(unit)
+            # A source and a destination that have only each other sum the same route, and are still two lines.
+            cells = frozenset(unit.terms)
+            sums.setdefault(cells if len(cells) > 1 else (cells, unit.left), Sum(cells, Limits())).limits.add(unit)
+    found.sums = list(sums.values())
     return found
 
 

@@ -10,7 +10,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from tui.files.solver_model.labels import side_named_near
-from tui.files.solver_model.limits import Limits, Sorted
+from tui.files.solver_model.limits import Limits, Sorted, Sum
 from tui.files.solver_model.stored import Model
 from tui.files.workbooks.book import Spot
 
@@ -43,9 +43,10 @@ class Lines:
 
 def find_lines(model: Model, found: Sorted) -> Lines:
     """Raises InputError for a sum that is no line."""
-    sums = dict(found.sums)
-    several = [cells for cells in sums if len(cells) > 1]
-    total = sums.pop(frozenset(found.routes), None) if len(several) > 1 else None
+    sums, total = found.sums, None
+    if sum(len(cells) > 1 for cells, _ in sums) > 1:
+        total = next((limits for cells, limits in sums if len(cells) == len(found.routes)), None)
+        sums = [entry for entry in sums if entry.limits is not total]
     camps = _grid_lines(model, found, sums) or _listed_lines(model, found, sums)
     return Lines(*camps, total)
 
@@ -57,18 +58,16 @@ def _grouped(routes: list[Spot], key: Callable[[Spot], object]) -> list[Line]:
     return [Line(group) for group in groups.values()]
 
 
-def _grid_lines(
-    model: Model, found: Sorted, sums: dict[frozenset[Spot], Limits]
-) -> tuple[list[Line], list[Line]] | None:
+def _grid_lines(model: Model, found: Sorted, sums: list[Sum]) -> tuple[list[Line], list[Line]] | None:
     rows = _grouped(sorted(found.routes), lambda spot: (spot.sheet, spot.row))
     columns = _grouped(sorted(found.routes, key=lambda spot: spot.column), lambda spot: (spot.sheet, spot.column))
     # A sum may leave out the routes that are held at 0.
     closed = {spot for spot, bounds in found.bounds.items() if bounds.high == 0}
     by_cells = {frozenset(line.routes) - closed: line for line in (*columns, *rows)}
-    strays = [cells for cells in sums if cells - closed not in by_cells]
+    strays = [cells for cells, _ in sums if cells - closed not in by_cells]
     if min(len(rows), len(columns)) < 2 or 2 * len(strays) > len(sums):
         return None
-    for cells, limits in sums.items():
+    for cells, limits in sums:
         assert limits.first
         if line := by_cells.get(cells - closed):
             _join(line.limits, limits)
@@ -88,11 +87,11 @@ def _join(limits: Limits, more: Limits) -> None:
             limits.narrow(relation, amount)
 
 
-def _listed_lines(model: Model, found: Sorted, sums: dict[frozenset[Spot], Limits]) -> tuple[list[Line], list[Line]]:
+def _listed_lines(model: Model, found: Sorted, sums: list[Sum]) -> tuple[list[Line], list[Line]]:
     order = {spot: place for place, spot in enumerate(found.routes)}
     lines_of: dict[Spot, list[Line]] = {spot: [] for spot in found.routes}
     # A sum of one route is a line only if that route still lacks one, so such sums come last.
-    for cells, limits in sorted(sums.items(), key=lambda entry: len(entry[0]) == 1):
+    for cells, limits in sorted(sums, key=lambda entry: len(entry.cells) == 1):
         assert limits.first
         line = Line(sorted(cells, key=order.__getitem__), limits)
         if all(len(lines_of[spot]) < 2 for spot in cells):

@@ -18,10 +18,10 @@ _NOT_A_NODE = "it is neither a supply, a demand, nor the balance of one place"
 
 def network_of(model: Model, found: Sorted) -> Problem:
     """Raises InputError or ProblemError."""
-    nodes = [*(limits.first for limits in found.sums.values() if limits.first), *found.balances]
+    nodes = [*(limits.first for _, limits in found.sums if limits.first), *found.balances]
     nodes.sort(key=lambda node: node.left)
     ends = _ends(model, found, nodes)
-    for limits in (*found.sums.values(), *found.bounds.values()):
+    for limits in (*(entry.limits for entry in found.sums), *found.bounds.values()):
         is_range = limits.low is not None and limits.high is not None and limits.low != limits.high
         is_bound = limits.first is not None and limits.first.left in found.bounds
         if limits.first and (limits.low if is_bound else is_range):
@@ -32,11 +32,14 @@ def network_of(model: Model, found: Sorted) -> Problem:
     nodes = _as_outflows(model, nodes, ends)
     _check_relations(model, nodes, never_ships_extra=model.sense == "min" and min(costs.values()) >= 0)
     names = names_of_nodes(model, nodes)
-    arcs = []
+    arcs, unpriced = [], []
     for spot, (first, second) in ends.items():
         tail, head = (first, second) if nodes[first].terms[spot] > 0 else (second, first)
         limit = found.bounds[spot].high
         arcs.append([names[tail], names[head], costs[spot], *([] if limit is None else [limit])])
+        if spot not in model.objective.terms:
+            unpriced.append(f"{names[tail]}→{names[head]}")
+    model.note_unpriced(unpriced)
     net: dict[str, Rational] = {name: node.amount for name, node in zip(names, nodes, strict=True)}
     return Problem.from_dict({"nodes": net, "arcs": arcs, "sense": model.sense})
 

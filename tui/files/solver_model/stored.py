@@ -67,6 +67,11 @@ class Model:
         """A changing cell, and then the cell in the same place in each block of that shape in the objective."""
         return [Spot(sheet, spot.row + down, spot.column + right) for sheet, down, right in self._shifts]
 
+    def note_unpriced(self, routes: list[str]) -> None:
+        if routes:
+            listed = ", ".join(routes[:5]) + (f" and {len(routes) - 5:,} more" if routes[5:] else "")
+            self.notices.append(f"No cost is given for {listed}. As in Solver, such a route is open and costs 0.")
+
     def refusal(self, cause: str) -> InputError:
         return InputError(f'sheet "{self.sheet}"', cause)
 

@@ -42,9 +42,8 @@ def tableau_of(model: Model, found: Sorted, left_out: set[Spot]) -> tuple[Proble
     if problem.imbalance:
         model.notices.append("Solver's constraints are all equations and the totals differ, so Solver finds no plan.")
     priced = closed.union(*rates.values())
-    if free := [f"{problem.sources[i]}→{problem.destinations[j]}" for (i, j), s in spot_at.items() if s not in priced]:
-        listed = ", ".join(free[:5]) + (f" and {len(free) - 5:,} more" if len(free) > 5 else "")
-        model.notices.append(f"No cost is given for {listed}. As in Solver, such a route is open and costs 0.")
+    unpriced = [cell for cell, spot in spot_at.items() if spot not in priced]
+    model.note_unpriced([f"{problem.sources[i]}→{problem.destinations[j]}" for i, j in unpriced])
     plan = tuple(tuple(amount or 0 for amount in row) for row in table(lambda spot: _amount_in(model, spot)))
     return problem, plan if any(map(any, plan)) else None
 

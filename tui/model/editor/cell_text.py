@@ -1,10 +1,12 @@
 """What the text in one of the editor's cells means."""
 
+import re
 from functools import lru_cache
 from typing import NamedTuple
 
+from engine.model.amounts import read_limits
 from engine.model.numbers import Rational, exact, quoted, spell
-from engine.model.problem import read_amount
+from engine.walks import MAX_STEPPING_CELLS
 from tui.files.cells import Kind, kind, token
 
 
@@ -16,9 +18,18 @@ class RatesText(NamedTuple):
 
 
 class AmountText(NamedTuple):
+    """A range has the relation "<=", and its upper end as the amount."""
+
     relation: str = "="
     amount: Rational = 0
     written: str = ""
+    fault: str = ""
+
+
+class LimitText(NamedTuple):
+    """A route's bound or charge; None if it has none."""
+
+    value: Rational | None = None
     fault: str = ""
 
 
@@ -32,6 +43,8 @@ def _plain(text: str) -> str:
 @lru_cache(maxsize=1 << 15)
 def read_rates(text: str) -> RatesText:
     found, words = token(text), text.split()
+    if found.number and any(kind(word) is Kind.TEXT for word in words):
+        words = [text]
     if found.rates and [kind(word) for word in words] != [Kind.NUMBER] * 3:
         words = [spellings.under("point") for spellings in found.rates]
     try:
@@ -40,15 +53,16 @@ def read_rates(text: str) -> RatesText:
         return RatesText(fault=str(error))
     if len(values) not in (1, 3):
         return RatesText(fault="type one cost, or the three rates r s t")
-    if len(values) == 3 and None not in values and (t := values[2] or 0) <= 0:
-        return RatesText(values, f"t must be above 0, not {spell(t)}")
+    if len(values) == 3 and None not in values and (t := values[2] or 0) < 0:
+        return RatesText(values, f"t cannot be negative, but this is {spell(t)}")
     return RatesText(values)
 
 
 def read_rim(text: str) -> AmountText:
     try:
         written = _plain(text.strip())
-        return AmountText(*read_amount(written), written)
+        stated = read_limits(written)
+        return AmountText(stated.relation, stated.amount, written)
     except ValueError as error:
         return AmountText(fault=str(error))
 
@@ -57,3 +71,37 @@ def read_flow(text: str) -> AmountText:
     flow = read_rim(text)
     valid = flow.fault or (flow.relation == "=" and flow.amount > 0)
     return flow if valid else AmountText(fault="the flow is one number above 0; leave it empty for a free flow")
+
+
+@lru_cache(maxsize=1 << 15)
+def read_limit(text: str) -> LimitText:
+    text = text.strip().lstrip("<>=≤≥ ")
+    if text in ("", "-", "−", "–"):
+        return LimitText()
+    try:
+        value = exact(_plain(text))
+    except ValueError as error:
+        return LimitText(fault=str(error))
+    return LimitText(value, "a limit or a charge cannot be negative" if value < 0 else "")
+
+
+def read_constants(text: str) -> tuple[str, str]:
+    """s0 and t0. Raises ValueError with the cause."""
+    words = text.split() or ["0", "0"]
+    if len(words) != 2:
+        raise ValueError("type two numbers, as in 5 0")
+    first, second = (spell(exact(_plain(word))) for word in words)
+    return first, second
+
+
+def read_size(text: str) -> tuple[int, int, bool]:
+    """The sources, the destinations, and whether there is a ratio. Raises ValueError with the cause."""
+    size = re.fullmatch(r"\s*(?:([0-9]{1,6})\s*(?:[x×*, ]|by)\s*([0-9]{1,6}))?\s*(r[a-z]*)?\s*", text.lower())
+    if not size:
+        raise ValueError("type the sources and the destinations, as in 2x3")
+    rows, columns = int(size[1] or 3), int(size[2] or 3)
+    if not rows or not columns:
+        raise ValueError("there must be a source and a destination")
+    if rows * columns > MAX_STEPPING_CELLS:
+        raise ValueError(f"the editor holds up to {MAX_STEPPING_CELLS:,} cells; open a larger problem from a file")
+    return rows, columns, bool(size[3])

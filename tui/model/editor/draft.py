@@ -2,185 +2,163 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any, Literal
+from typing import Literal
 
-from engine import Problem, ProblemError
-from engine.model.numbers import Rational, spell
+from engine.model.network import Transshipment
+from engine.model.numbers import spell
 from engine.model.problem import Cell
-from tui.model.editor.cell_text import read_flow, read_rates, read_rim
+from tui.model.editor.cell_text import read_rates
 
-Part = Literal["title", "name", "rates", "amount", "flow", "fixed"]
-_MISSING = {"rates": "needs a cost, or - to forbid the route", "amount": "needs an amount"}
+Grid = tuple[tuple[str, ...], ...]
+Lines = list[tuple[str, ...]]
+Part = Literal["title", "name", "rates", "limit", "amount", "flow", "heading"]
+RATES = ""
+_PARTS: tuple[tuple[Part, ...], ...] = (
+    ("title", "name", "heading"),
+    ("name", "rates", "amount"),
+    ("heading", "amount", "flow"),
+)
 
 
 @dataclass(frozen=True)
 class Draft:
     """The first row and column hold names, and the last hold demands and supplies.
 
-    The top left corner is the problem's name, and the bottom right the total flow, if it is fixed.
+    The top left corner is the problem's name, and the bottom right the total flow, if it is fixed. `layers` holds a
+    grid of the same size for each of "lower", "upper" and "fixed" that has any text. `shown` is the layer that the
+    routes' cells stand for just now, or RATES.
     """
 
-    grid: tuple[tuple[str, ...], ...]
+    grid: Grid
     sense: str = "min"
     description: str = ""
     wants_three: bool = False
+    layers: Mapping[str, Grid] = field(default_factory=dict)
+    constants: tuple[str, str] = ("0", "0")
+    words: Mapping[str, str] = field(default_factory=dict)
+    network: Transshipment | None = None
+    shown: str = field(default=RATES, compare=False)
 
     @classmethod
-    def blank(cls) -> Draft:
-        rows = [("", "B1", "B2", "B3", ""), *((f"A{k}", "", "", "", "") for k in (1, 2, 3)), ("",) * 5]
-        return cls(tuple(rows))
-
-    @classmethod
-    def of(cls, problem: Problem) -> Draft:
-        data = problem.to_dict()
-        tables = [data.get(key) for key in ("r" if problem.linear else "rst")]
-
-        def rates(i: int, j: int) -> str:
-            parts = [_text(table[i][j]) if table else "0" for table in tables]
-            return "-" if all(table is None or table[i][j] is None for table in tables) else " ".join(parts)
-
-        body = [
-            (name, *(rates(i, j) for j in range(problem.shape[1])), _text(data["supply"][i]))
-            for i, name in enumerate(problem.sources)
-        ]
-        last = ("", *map(_text, data["demand"]), _text(data.get("flow", "")))
-        return cls(((problem.name, *problem.destinations, ""), *body, last), problem.sense, problem.description)
-
-    @classmethod
-    def from_saved(cls, data: Mapping[str, Any]) -> Draft | None:
-        """None if the record is not a draft."""
-        grid = data.get("grid")
-        if not isinstance(grid, list) or len(grid) < 3 or not all(isinstance(row, list) for row in grid):
-            return None
-        if len({*map(len, grid)}) != 1 or len(grid[0]) < 3:
-            return None
-        cells = tuple(tuple(map(str, row)) for row in grid)
-        return cls(cells, "max" if data.get("sense") == "max" else "min", str(data.get("description", "")))
-
-    def saved(self) -> dict[str, Any]:
-        return {"grid": self.grid, "sense": self.sense, "description": self.description}
+    def blank(cls, rows: int = 3, columns: int = 3, ratio: bool = False) -> Draft:
+        names = ("", *(_default_name(1, j) for j in range(1, columns + 1)), "")
+        body = ((_default_name(0, i), *[""] * (columns + 1)) for i in range(1, rows + 1))
+        return cls((names, *body, ("",) * (columns + 2)), wants_three=ratio)
 
     @property
     def last(self) -> Cell:
         return len(self.grid) - 1, len(self.grid[0]) - 1
 
-    def at(self, cell: Cell) -> str:
-        return self.grid[cell[0]][cell[1]]
+    @property
+    def shape(self) -> tuple[int, int]:
+        return len(self.grid) - 2, len(self.grid[0]) - 2
 
-    def part(self, cell: Cell) -> Part:
-        row, column = (0 if at == 0 else 2 if at == end else 1 for at, end in zip(cell, self.last, strict=True))
-        parts: tuple[tuple[Part, ...], ...] = (
-            ("title", "name", "fixed"),
-            ("name", "rates", "amount"),
-            ("fixed", "amount", "flow"),
-        )
-        return parts[row][column]
-
-    def with_cells(self, changes: Mapping[Cell, str]) -> Draft:
-        rows = {i: list(self.grid[i]) for i, _ in changes}
-        for (i, j), text in changes.items():
-            rows[i][j] = "" if self.part((i, j)) == "fixed" else text
-        return replace(self, grid=tuple(tuple(rows[i]) if i in rows else row for i, row in enumerate(self.grid)))
-
-    def _lines(self, axis: int) -> list[tuple[str, ...]]:
-        return list(zip(*self.grid, strict=True) if axis else self.grid)
-
-    def _from_lines(self, axis: int, lines: list[tuple[str, ...]]) -> Draft:
-        return replace(self, grid=tuple(zip(*lines, strict=True) if axis else lines))
-
-    def with_lines(self, axis: int, position: int, count: int = 1) -> Draft:
-        """New empty rows (axis 0) or columns (axis 1), the first of them at `position`."""
-        lines = self._lines(axis)
-        taken = {line[0] for line in lines}
-        names = [name for k in range(1, len(lines) + count) if (name := f"{'AB'[axis]}{k}") not in taken]
-        names = names if any(line[0].startswith("AB"[axis]) for line in lines[1:]) else names[len(lines) - 2 :]
-        lines[position:position] = [(name, *[""] * (len(lines[0]) - 1)) for name in names[:count]]
-        return self._from_lines(axis, lines)
-
-    def without_line(self, axis: int, position: int) -> Draft:
-        lines = self._lines(axis)
-        del lines[position]
-        return self._from_lines(axis, lines)
-
-    @cached_property
-    def _rate_texts(self) -> set[str]:
-        return set().union(*(row[1:-1] for row in self.grid[1:-1]))
-
-    @cached_property
-    def fractional(self) -> bool:
-        counts = {
-            len(rates.values) for rates in map(read_rates, self._rate_texts) if any(x is not None for x in rates.values)
-        }
-        return 3 in counts or (self.wants_three and 1 not in counts)
-
-    def with_other_kind(self) -> Draft:
-        """Linear keeps each cell's r; fractional adds s = 0 and t = 1, which leaves Z as it was."""
-
-        def converted(text: str) -> str:
-            values = read_rates(text).values
-            if len(values) == 3:
-                return "-" if None in values else _text(values[0])
-            return f"{text} 0 1" if not self.fractional and values and values[0] is not None else text
-
-        cells = ((i, j) for i in range(1, self.last[0]) for j in range(1, self.last[1]))
-        return replace(
-            self.with_cells({cell: converted(self.at(cell)) for cell in cells}), wants_three=not self.fractional
-        )
-
-    def fault(self, cell: Cell, text: str | None = None) -> str:
-        """Why the cell's text is wrong; an empty cell is unfinished rather than wrong."""
-        text, part = self.at(cell) if text is None else text, self.part(cell)
-        if not text.strip() or part not in ("rates", "amount", "flow"):
-            return ""
-        if part != "rates":
-            return (read_rim if part == "amount" else read_flow)(text).fault
-        values, fault = read_rates(text)
-        short = self.fractional and len(values) == 1 and values[0] is not None
-        return "needs three rates, r s t, as the other cells have" if short else fault
-
-    @cached_property
-    def wrong_cell(self) -> Cell | None:
-        """The first cell whose text is wrong."""
-        wrong = {text for text in self._rate_texts if self.fault((1, 1), text)}
-        for i, row in enumerate(self.grid[1:], 1):
-            suspects = range(1, len(row)) if i == self.last[0] or not wrong.isdisjoint(row) else [len(row) - 1]
-            if cell := next(((i, j) for j in suspects if self.fault((i, j))), None):
-                return cell
-        return None
-
-    def first_fault(self) -> tuple[Cell, str] | None:
-        """A wrong cell, or else the first that is still empty, with the reason."""
-        if self.wrong_cell:
-            return self.wrong_cell, self.fault(self.wrong_cell)
-        empty = ((i, j) for i, row in enumerate(self.grid) for j, text in enumerate(row) if not text.strip())
-        return next(((cell, _MISSING[part]) for cell in empty if (part := self.part(cell)) in _MISSING), None)
+    @property
+    def routes(self) -> list[Cell]:
+        return [(i, j) for i in range(1, self.last[0]) for j in range(1, self.last[1])]
 
     @property
     def rims(self) -> tuple[list[str], list[str]]:
         return [row[-1] for row in self.grid[1:-1]], list(self.grid[-1][1:-1])
 
-    def problem(self) -> Problem:
-        """Raises ProblemError; `first_fault` finds the faults that belong to one cell."""
-        if found := self.first_fault():
-            raise ProblemError(found[1])
-        keys = "rst" if self.fractional else "r"
-        rates = [[(read_rates(text).values * 3)[:3] for text in row[1:-1]] for row in self.grid[1:-1]]
-        tables = {key: [[cell[k] for cell in row] for row in rates] for k, key in enumerate(keys)}
-        if self.fractional and not any(
-            cell[0] or (cell[0] is None and cell[1:] != (None, None)) for row in rates for cell in row
-        ):
-            del tables["r"]
-        supply, demand = ([read_rim(text).written for text in side] for side in self.rims)
-        return Problem.from_dict(
-            tables
-            | {"supply": supply, "demand": demand, "flow": read_flow(self.at(self.last)).written or None}
-            | {"sources": [row[0] for row in self.grid[1:-1]], "destinations": list(self.grid[0][1:-1])}
-            | {"name": self.grid[0][0], "description": self.description, "sense": self.sense}
-        )
+    def showing(self, layer: str) -> Draft:
+        return self if layer == self.shown else replace(self, shown=layer)
+
+    def part(self, cell: Cell) -> Part:
+        row, column = (0 if at == 0 else 2 if at == end else 1 for at, end in zip(cell, self.last, strict=True))
+        part = _PARTS[row][column]
+        return "limit" if part == "rates" and self.shown != RATES else part
+
+    def at(self, cell: Cell) -> str:
+        return self.in_layer(self.shown, cell) if self.part(cell) == "limit" else self.grid[cell[0]][cell[1]]
+
+    def in_layer(self, layer: str, cell: Cell) -> str:
+        return self.layers[layer][cell[0]][cell[1]] if layer in self.layers else ""
+
+    def with_cells(self, changes: Mapping[Cell, str]) -> Draft:
+        limits = {cell: text for cell, text in changes.items() if self.part(cell) == "limit"}
+        others = {cell: text for cell, text in changes.items() if self.part(cell) not in ("limit", "heading")}
+        layers = dict(self.layers)
+        if limits:
+            empty = (("",) * len(self.grid[0]),) * len(self.grid)
+            layers[self.shown] = _changed(layers.get(self.shown, empty), limits)
+        return self._with_grids(_changed(self.grid, others), layers)
+
+    def _with_grids(self, grid: Grid, layers: Mapping[str, Grid]) -> Draft:
+        return replace(self, grid=grid, layers={key: layer for key, layer in layers.items() if any(map(any, layer))})
+
+    def with_lines(self, axis: int, position: int, count: int = 1) -> Draft:
+        """New empty rows (axis 0) or columns (axis 1), the first of them at `position`."""
+
+        def grown(lines: Lines) -> Lines:
+            return lines[:position] + [("",) * len(lines[0])] * count + lines[position:]
+
+        return self._reshaped(axis, grown)
+
+    def without_line(self, axis: int, position: int) -> Draft:
+        return self._reshaped(axis, lambda lines: lines[:position] + lines[position + 1 :])
+
+    def _reshaped(self, axis: int, reshape: Callable[[Lines], Lines]) -> Draft:
+        """Lines that still have their default names take the default names of their new places."""
+
+        def applied(grid: Grid) -> Grid:
+            lines = reshape(list(zip(*grid, strict=True) if axis else grid))
+            return tuple(zip(*lines, strict=True) if axis else lines)
+
+        def heads(grid: Grid) -> dict[Cell, int]:
+            return {(0, k) if axis else (k, 0): k for k in range(1, len(grid[0] if axis else grid) - 1)}
+
+        unnamed = {cell: "" for cell, k in heads(self.grid).items() if self.at(cell) == _default_name(axis, k)}
+        grid = applied(_changed(self.grid, unnamed))
+        taken = {grid[i][j] for i, j in heads(grid)}
+        names = {cell: _default_name(axis, k) for cell, k in heads(grid).items() if not grid[cell[0]][cell[1]]}
+        names = {cell: f"{name}′" if name in taken else name for cell, name in names.items()}
+        return self._with_grids(_changed(grid, names), {key: applied(layer) for key, layer in self.layers.items()})
+
+    @cached_property
+    def rate_texts(self) -> set[str]:
+        return set().union(*(row[1:-1] for row in self.grid[1:-1]))
+
+    @cached_property
+    def fractional(self) -> bool:
+        """Whether the routes take three rates each."""
+        rates = (read_rates(text).values for text in self.rate_texts)
+        counts = {len(values) for values in rates if any(value is not None for value in values)}
+        return 3 in counts or (self.wants_three and 1 not in counts)
+
+    def with_other_kind(self) -> Draft:
+        """Plain costs keep each cell's r. A ratio adds s = 0 and t = 1, which leaves Z as it was."""
+
+        def converted(text: str) -> str:
+            values = read_rates(text).values
+            if not values or None in values:
+                return "-" if len(values) == 3 else text
+            if len(values) == 3:
+                return spell(values[0] or 0)
+            return text if self.fractional else f"{spell(values[0] or 0)} 0 1"
+
+        grid = _changed(self.grid, {(i, j): converted(self.grid[i][j]) for i, j in self.routes})
+        return replace(self, grid=grid, wants_three=not self.fractional, constants=("0", "0"), shown=RATES)
+
+    def as_assignment(self) -> Draft:
+        supplies = [(i, self.last[1]) for i in range(1, self.last[0])]
+        demands = [(self.last[0], j) for j in range(1, self.last[1])]
+        return self.with_cells(dict.fromkeys(supplies + demands, "1"))
+
+    def without_amounts(self) -> Draft:
+        grid = (self.grid[0], *((*row[:-1], "") for row in self.grid[1:-1]), ("",) * len(self.grid[0]))
+        return replace(self, grid=grid)
 
 
-def _text(value: Rational | str | None) -> str:
-    return "-" if value is None else value if isinstance(value, str) else spell(value)
+def _default_name(axis: int, place: int) -> str:
+    return f"{'AB'[axis]}{place}"
+
+
+def _changed(grid: Grid, changes: Mapping[Cell, str]) -> Grid:
+    rows = {i: list(grid[i]) for i, _ in changes}
+    for (i, j), text in changes.items():
+        rows[i][j] = text
+    return tuple(tuple(rows[i]) if i in rows else row for i, row in enumerate(grid))

@@ -1,7 +1,9 @@
 """What pasted text is: a whole problem, a block of cells, or possibly either."""
 
+import re
 from typing import NamedTuple
 
+from tui.files import forms
 from tui.files.cells import Kind, kind, token
 from tui.files.decimal_marks import decimal_marks
 from tui.files.decoding import plain_newlines
@@ -22,10 +24,9 @@ class Pasted(NamedTuple):
 def understand(text: str) -> Pasted:
     """Raises InputError if the text is plainly meant as a whole problem, but is not one."""
     text = plain_newlines(text).strip("\n")
-    if native_format(text):
-        return Pasted([], {"": read_text(text)})
-    block = _block(text)
-    if len(block) < 2:
+    is_program = native_format(text) or forms.is_ampl(text) or forms.is_program(text)
+    block = [] if is_program else _block(text)
+    if len(block) < 2 and not is_program:
         return Pasted(block, {})
     labelled = len({rim_word(cell)[0] for row in block for cell in (*row[:2], *row[-1:])} - {None}) == 2
     try:
@@ -33,37 +34,55 @@ def understand(text: str) -> Pasted:
     except Ambiguous as error:
         readings = error.readings
     except InputError:
-        if labelled:
+        if labelled or is_program:
             raise
         return Pasted(block, {})
     # A full rectangle of numbers reads as a tableau only by the coincidence of its corner.
-    plain = len({*map(len, block)}) == 1 and all(
-        kind(cell) not in (Kind.BLANK, Kind.TEXT) for row in block for cell in row
-    )
-    return Pasted(block if plain else [], readings)
+    is_rectangle = len(set(map(len, block))) == 1
+    all_numbers = all(kind(cell) not in (Kind.BLANK, Kind.TEXT) for row in block for cell in row)
+    return Pasted(block if is_rectangle and all_numbers else [], readings)
+
+
+def one_for_each_route(text: str, shape: tuple[int, int]) -> list[list[str]] | None:
+    """The text's values, without any names round them, if there is just one for each route of a problem."""
+    text = plain_newlines(text).strip("\n")
+    try:
+        block = _block(text) if text.strip() and not native_format(text) else []
+    except InputError:
+        return None
+    if any(rim_word(cell)[0] for row in block for cell in (*row[:1], *row[-1:])):
+        return None
+    if len(block) == shape[0] + 1 and any(kind(cell) is Kind.TEXT for cell in block[0][1:]):
+        block = block[1:]
+    if block and all(kind(row[0]) is Kind.TEXT for row in block):
+        block = [row[1:] for row in block]
+    if len(block) != shape[0] or max(map(len, block)) != shape[1]:
+        return None
+    if any(kind(cell) is Kind.TEXT for row in block for cell in row):
+        return None
+    return [row + [""] * (shape[1] - len(row)) for row in block]
 
 
 def _block(text: str) -> list[list[str]]:
-    if "\t" in text:
-        rows, delimiter = (
-            [[cell.strip() for cell in cells] for _, cells in split_delimited(text.split("\n"), "\t")],
-            "\t",
-        )
-    elif "\n" not in text and (
-        kind(text) is not Kind.TEXT or not any(map(str.isdigit, text.replace(",", " ").split()[:1]))
-    ):
-        return [[text.strip()]]
-    elif all(
-        kind(line) is Kind.TEXT and kind(line.split()[0].split(",")[0]) is Kind.TEXT and "," not in line
-        for line in text.split("\n")
-    ):
-        return [[line.strip()] for line in text.split("\n")]
+    lines = text.split("\n")
+    if sheets := forms.marked_up_sheets(text):
+        rows, delimiter = [row.cells for row in sheets[0].rows], ""
+    elif "\t" in text:
+        rows, delimiter = [[cell.strip() for cell in cells] for _, cells in split_delimited(lines, "\t")], "\t"
+    elif (len(lines) == 1 and kind(text) is not Kind.TEXT) or all(map(_is_name, lines)):
+        return [[line.strip()] for line in lines]
     else:
         sheet = split_text(text)
         rows, delimiter = [row.cells for row in sheet.rows], sheet.delimiter
     rows = [row for row in rows if any(row)]
     marks = decimal_marks({cell for row in rows for cell in row}, delimiter).possible
     return [[_plain(cell, marks[0]) for cell in row] for row in rows] if len(marks) == 1 else rows
+
+
+def _is_name(line: str) -> bool:
+    """ "Plant 1" is a name, and "Oslo 4 6 9" a row."""
+    kinds = [kind(word) for word in re.split(r"[,;|\s]+", line.strip())]
+    return kinds[0] is Kind.TEXT and kinds.count(Kind.NUMBER) < 2 and not re.search(r"[,;|]\S", line)
 
 
 def _plain(cell: str, decimal: str) -> str:

@@ -1,0 +1,122 @@
+"""From a Problem to a Draft, and back."""
+
+from typing import Any
+
+from engine import Problem, ProblemError
+from engine.model.layers import LAYERS
+from engine.model.network import Transshipment
+from engine.model.numbers import Rational, spell
+from engine.model.table import Table
+from tui.model.editor.cell_text import read_flow, read_limit, read_rates, read_rim
+from tui.model.editor.draft import RATES, Draft, Grid
+from tui.model.editor.faults import Fault, first_empty, first_wrong
+
+
+def draft_of(problem: Problem) -> Draft:
+    tables = [problem.r, problem.s, problem.t] if problem.objective.has_ratio else [problem.r]
+
+    def rates(i: int, j: int) -> str:
+        if all(table is None or table[i][j] is None for table in tables):
+            return "-"
+        return " ".join(_text(table[i][j]) if table else "0" for table in tables)
+
+    rows, columns = problem.stated
+    body = [
+        (name, *(rates(i, j) for j in range(len(columns))), _text(rows[i].written))
+        for i, name in enumerate(problem.sources)
+    ]
+    last = ("", *(_text(line.written) for line in columns), "" if problem.flow is None else spell(problem.flow))
+    return Draft(
+        ((problem.name, *problem.destinations, ""), *body, last),
+        problem.sense,
+        problem.description,
+        layers={key: _layer(table) for key, table in problem.layers.items()},
+        constants=(spell(problem.s0), spell(problem.t0)),
+        words=problem.words,
+        network=problem.network,
+    )
+
+
+def _text(value: Rational | str | None) -> str:
+    return "-" if value is None else value if isinstance(value, str) else spell(value)
+
+
+def _layer(table: Table) -> Grid:
+    body = [("", *("" if value is None else spell(value) for value in row), "") for row in table]
+    edge = ("",) * len(body[0])
+    return (edge, *body, edge)
+
+
+def finished(draft: Draft) -> Problem | Fault:
+    """The problem, or the first thing that keeps the draft from being one."""
+    if fault := first_wrong(draft) or first_empty(draft):
+        return fault
+    try:
+        problem = Problem.from_dict(_keys(draft))
+    except ProblemError as error:
+        return _located(error, draft)
+    return (draft.network and _as_network(problem, draft.network)) or problem
+
+
+def _keys(draft: Draft) -> dict[str, Any]:
+    # A lone "-" stands for all three rates.
+    rates = [[(read_rates(text).values * 3)[:3] for text in row[1:-1]] for row in draft.grid[1:-1]]
+    keys: dict[str, Any] = {
+        key: [[cell[k] for cell in row] for row in rates] for k, key in enumerate("rst" if draft.fractional else "r")
+    }
+    if draft.fractional:
+        keys["s0"], keys["t0"] = draft.constants
+        if all(cell[0] == 0 or cell == (None, None, None) for row in rates for cell in row):
+            del keys["r"]
+    for key, grid in draft.layers.items():
+        keys[key] = [[read_limit(text).value for text in row[1:-1]] for row in grid[1:-1]]
+    keys["supply"], keys["demand"] = ([read_rim(text).written for text in side] for side in draft.rims)
+    keys["sources"], keys["destinations"] = [row[0] for row in draft.grid[1:-1]], list(draft.grid[0][1:-1])
+    keys["flow"] = read_flow(draft.at(draft.last)).written or None
+    return keys | {
+        "name": draft.grid[0][0],
+        "description": draft.description,
+        "sense": draft.sense,
+        "words": draft.words,
+    }
+
+
+def _located(error: ProblemError, draft: Draft) -> Fault:
+    place = [at + 1 for at in error.index]
+    if len(place) == 2:
+        return Fault(error.cause, (place[0], place[1]), error.key if error.key in LAYERS else RATES)
+    if place and error.key in ("supply", "demand"):
+        return Fault(error.cause, (place[0], draft.last[1]) if error.key == "supply" else (draft.last[0], place[0]))
+    return Fault(error.cause)
+
+
+def _as_network(problem: Problem, network: Transshipment) -> Problem | None:
+    """The edited tableau of a network as a network again, if the edits are ones that a network can hold."""
+    before = Problem(**network.tableau_keys())
+    same_form = problem.shape == before.shape and problem.relations == before.relations and problem.flow is None
+    if not same_form or not problem.linear or problem.lower or not problem.r:
+        return None
+    names, net = list(network.names), list(network.net)
+    for i, node in enumerate(network.rows):
+        names[node] = problem.sources[i]
+        net[node] += problem.supply[i] - before.supply[i]
+    for j, node in enumerate(network.columns):
+        if problem.destinations[j] != before.destinations[j]:
+            names[node] = problem.destinations[j]
+        net[node] -= problem.demand[j] - before.demand[j]
+    # The arcs keep their order, and new ones follow.
+    cells = [network.cell(arc.tail, arc.head) for arc in network.arcs]
+    cells += [(i, j) for i in range(problem.shape[0]) for j in range(problem.shape[1])]
+    arcs = []
+    for i, j in dict.fromkeys(cells):
+        cost, limit = problem.r[i][j], problem.upper_of((i, j))
+        if network.is_own_cell((i, j)):
+            if cost != 0 or limit is not None:
+                return None
+        elif cost is not None:
+            arcs.append([names[network.rows[i]], names[network.columns[j]], cost, *([] if limit is None else [limit])])
+    about = {"name": problem.name, "description": problem.description, "sense": problem.sense, "words": problem.words}
+    try:
+        return Problem.from_dict(about | {"nodes": dict(zip(names, net, strict=True)), "arcs": arcs})
+    except ProblemError:
+        return None
