@@ -31,7 +31,8 @@ def scene_of(step: Step) -> Scene:
     scene = lesson_of(step).scene(step)
     if scene.z_line or step.plan is None:
         return scene
-    return replace(scene, z_line=z_formula(step.tableau.problem, step.plan))
+    z_line = z_formula(step.tableau.problem, step.plan)
+    return replace(scene, z_line=f"relaxed {z_line}" if step.tableau.notation.relaxed else z_line)
 
 
 def explain_cell(step: Step, cell: Cell) -> str:

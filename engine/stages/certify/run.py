@@ -27,7 +27,7 @@ def certify(verdict: Verdict) -> Generator[Step, None, Base | None]:
         yield NoOptimum(tableau, None, solution.message)
         return None
     base = base_of(found, verdict)
-    if not tableau.problem.linear:
+    if tableau.problem.objective.has_ratio:
         yield from _plots(tableau, found, walked, base.plan)
     yield Certified(tableau, base.plan, walked, verdict.outcome, solution.bound)
     if base.edge and base.edge.turning_point is not None:

@@ -5,11 +5,14 @@ from fractions import Fraction
 
 from engine.model.numbers import Rational, tidy
 from engine.model.plan import Plan
+from engine.model.problem import Problem
 from engine.model.surd import approximate
 from engine.stages.certify.steps import Curve
+from engine.stages.paradox.reach import capacity
 from engine.stages.paradox.relaxed import Relaxed
 
 _SMALL_CELLS = 400
+_SMALL_CELLS_WITH_CHARGES = 100
 
 
 def flow_curve(relaxed: Relaxed, marked: list[Plan]) -> Curve:
@@ -19,7 +22,10 @@ def flow_curve(relaxed: Relaxed, marked: list[Plan]) -> Curve:
     end: Rational = max(start + (furthest - start) * Fraction(11, 10), start * Fraction(5, 4))
     if relaxed.unlimited:
         end = min(end, relaxed.cap)
-    step = _round_step(Fraction(end - start, 60 if relaxed.problem.cells <= _SMALL_CELLS else 16))
+    end = min(end, capacity(relaxed.problem, relaxed.routes) or end)
+    if end <= start or not (count := _points_to_solve(relaxed.problem)):
+        return ()
+    step = _round_step(Fraction(end - start, count))
     if start.denominator == 1 and end - start >= 4:
         step = max(step, 1)
     points = {float(plan.flow): float(plan.z) for plan in marked}
@@ -27,6 +33,13 @@ def flow_curve(relaxed: Relaxed, marked: list[Plan]) -> Curve:
         if float(flow := tidy(multiple * step)) not in points:
             points[float(flow)] = float(relaxed.at_flow(flow).z)
     return tuple(sorted(points.items()))
+
+
+def _points_to_solve(problem: Problem) -> int:
+    """With charges, each point is an integer solve."""
+    if problem.objective.has_charges:
+        return 4 if problem.cells <= _SMALL_CELLS_WITH_CHARGES else 0
+    return 60 if problem.cells <= _SMALL_CELLS else 16
 
 
 def _round_step(least: Fraction) -> Rational:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from functools import cached_property
+from itertools import cycle
 
 from engine.model.numbers import Rational, tidy
 from engine.model.plan import Edge, Rates
@@ -12,23 +13,29 @@ from engine.stages.improve.pricing import Prices
 
 
 class Matrix:
-    """`values[i][j]` is None where forbidden routes leave no path between the two lines."""
+    """`values[i][j]` is None where the path between the two lines would need a route that it cannot use."""
 
     def __init__(self, prices: Prices, lam: Rational) -> None:
         self.prices, self.lam = prices, lam
         self.basis, self.problem = prices.basis, prices.basis.tableau.problem
-        parts = {0: 0}
-        for node, parent, cell in self.basis.branches(0):
-            parts[node] = parts[parent] if self.basis.tableau.direction(cell) else node
-        rows = len(prices.u)
+        parts, first_column = self._parts(), len(prices.u)
         _, s, t = self.basis.plan.rational_totals
         self.values: tuple[tuple[Rational | None, ...], ...] = tuple(
             tuple(
-                _entry(lam, s, t, ur + vr, us + vs, ut + vt) if parts[i] == parts[j] else None
-                for j, (vr, vs, vt) in enumerate(prices.v, rows)
+                _entry(lam, s, t, u.r + v.r, u.s + v.s, u.t + v.t) if parts[row] == parts[column] else None
+                for column, v in enumerate(prices.v, first_column)
             )
-            for i, (ur, us, ut) in enumerate(prices.u)
+            for row, u in enumerate(prices.u)
         )
+
+    def _parts(self) -> dict[int, int]:
+        """A label for each line's node, shared by the lines that usable basic cells join."""
+        parts = {0: 0}
+        for node, parent, cell in self.basis.branches(0):
+            is_unpaid = self.problem.charge_of(cell) and not self.basis.amounts[cell]
+            is_usable = self.basis.tableau.direction(cell) and not is_unpaid
+            parts[node] = parts[parent] if is_usable else node
+        return parts
 
     def __repr__(self) -> str:
         return f"<Matrix M, λ = {self.lam}>"
@@ -50,19 +57,18 @@ class Matrix:
         return found
 
     def _largest_lambdas(self, row: int) -> list[Rational | None]:
-        """On the way from the row to a column, every cell entered from its column gives up λ."""
+        """On the way from the row to a column, a cell entered from its row takes λ, and any other gives up λ."""
         rows = self.basis.tableau.rows
         limits: list[Rational | None] = [None] * (rows + self.basis.tableau.columns)
         for node, parent, cell in self.basis.branches(row):
             limit = limits[parent]
-            if node < rows and (limit is None or self.basis.amounts[cell] < limit):
-                limit = self.basis.amounts[cell]
-            limits[node] = limit
+            room = self.basis.can_fall(cell) if node < rows else self.basis.can_rise(cell)
+            limits[node] = room if limit is None or (room is not None and room < limit) else limit
         return limits[rows:]
 
     def extra(self, cell: Cell) -> Edge:
         """The plans that ship more from the cell's source and to its destination."""
-        moves = {corner: (-1) ** k for k, corner in enumerate(self.basis.path(*cell))}
+        moves = dict(zip(self.basis.path(*cell), cycle((1, -1))))
         return Edge(self.problem, self.basis.plan, moves, self._largest_lambdas(cell[0])[cell[1]])
 
     def usable_units(self, cell: Cell) -> Rational:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from engine.model.basis import Basis, span
-from engine.model.numbers import quotient
+from engine.model.numbers import Rational, quotient
 from engine.model.plan import rational
 from engine.model.problem import Cell, Problem
 from engine.model.tableau import Tableau
@@ -26,11 +26,19 @@ def pricing_basis(problem: Problem, base: Base) -> Basis:
     shipped, received = ([rational(x) for x in side] for side in base.corner.line_totals)
     tableau = Tableau(problem, (shipped, received))
     amounts = {cell: rational(x) for cell, x in base.corner.amounts.items()}
+    if problem.objective.has_charges or not amounts:
+        # Pivots know nothing of charges, and would leave the optimum. Routes that are paid for come first.
+        return span(tableau, amounts, sorted(tableau.open_cells(), key=lambda cell: _price_of_use(tableau, base, cell)))
     basis = span(tableau, amounts, _likely_basic(tableau, base))
     for step in improve(basis, Settings(), Chooser()):
         if isinstance(step, Verdict) or (isinstance(step, Pricing) and not step.improving):
             return step.prices.basis
     raise AssertionError("the safe rule always ends in a verdict")
+
+
+def _price_of_use(tableau: Tableau, base: Base, cell: Cell) -> tuple[Rational, Rational]:
+    charge = 0 if cell in base.corner.amounts else tableau.problem.charge_of(cell)
+    return charge, tableau.problem.sign * tableau.cost(cell)
 
 
 def _likely_basic(tableau: Tableau, base: Base) -> Iterator[Cell]:

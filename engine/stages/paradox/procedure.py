@@ -29,7 +29,9 @@ def procedure(matrix: Matrix, relaxed: Relaxed, chooser: Chooser) -> Generator[S
     if not state.counts:
         return "no_negative"
     while state.counts:
-        yield from (step(number, state) for number in (3, 4, 5)[0 if state.fixed else 1 :])
+        if state.fixed:
+            yield step(3, state)
+        yield from (step(number, state) for number in (4, 5))
         if not (kept := state.kept):
             break
         costs = {cell: sign * tableau.cost(cell) for line in kept for cell in state.loaded[line]}
@@ -96,10 +98,12 @@ def _what_remains(relaxed: Relaxed, state: Reduction) -> Region:
     for (i, j), amount in state.fixed.items():
         # With no line left on one side, the deleted lines of that side serve the other.
         rows[i], columns[j] = (amount, amount if supply else flow), (amount, amount if demand else flow)
-        routes[i, :] &= not supply
-        routes[:, j] &= not demand
+        if supply:
+            routes[i, :] = False
+        if demand:
+            routes[:, j] = False
     if not supply and not demand:
         routes[:] = False
     routes |= only(relaxed.problem, state.fixed)
-    sides = ([limits for _, limits in sorted(side.items())] for side in (rows, columns))
-    return Region.between(relaxed.problem, next(sides), next(sides), (flow, flow), routes)
+    row_limits, column_limits = ([side[line] for line in sorted(side)] for side in (rows, columns))
+    return Region.between(relaxed.problem, row_limits, column_limits, (flow, flow), routes)

@@ -1,51 +1,79 @@
-"""Problem P2: every source and destination may take more than the base plan gives it."""
+"""Problem P2: every source and destination may take more than the base plan gives it. Route bounds stay."""
 
 import math
+from copy import copy
 from fractions import Fraction
 
 import numpy as np
 
 from engine.model.numbers import Rational, quotient, tidy
 from engine.model.plan import Plan
-from engine.model.problem import Cell, Problem
+from engine.model.problem import Problem
 from engine.model.surd import Exact, Surd, approximate
-from engine.solver.endless import flow_beyond
-from engine.solver.optimum import optimise
+from engine.solver.linear.transport import Infeasible
+from engine.solver.optimum import optimise, oracle_for, solve_fully
 from engine.solver.region import Mask, Region, only, open_routes
+from engine.solver.watch import Watch
+from engine.stages.paradox.reach import capacity, reach
 
 CAP_FACTOR = 10
+# Secants can crawl, so every so often the search halves its interval instead.
+_SECANTS_TO_A_HALVING = 8
+
+# A flow at which the target was missed, and the best signed Z from that flow on.
+Miss = tuple[Rational, Rational]
 
 
 def best_plan(region: Region) -> Plan:
-    found = optimise(region)
+    """Raises Infeasible."""
+    if region.problem.objective.has_charges:
+        from engine.solver.charges.search import optimise_charged
+
+        found = optimise_charged(region)
+    else:
+        found = optimise(region)
     if not found.finished:
         raise KeyboardInterrupt
     return found.plan
 
 
 class Relaxed:
-    """`unlimited` is a route on which more flow costs nothing or gains; the flow then stops at a stated cap."""
+    """The plans that give every line at least what `base` does, up to a flow of `cap`.
+
+    `unlimited` is a route on which more flow costs nothing or gains; the cap is then a stated one. If the problem is
+    `undefined`, T can fall to 0 among these plans, and none of them may be asked for.
+    """
 
     def __init__(self, problem: Problem, base: Plan) -> None:
         self.problem, self.base = problem, base
         self.supply, self.demand = (tuple(map(_rounded_down, side)) for side in base.line_totals)
         self.routes = open_routes(problem)
-        r = problem.sign * problem.r.floats if problem.r else np.zeros(problem.shape)
-        row, column = np.unravel_index(np.where(self.routes, r, np.inf).argmin(), problem.shape)
-        self.unlimited: Cell | None = (int(row), int(column)) if r[row, column] <= 0 else None
         self.least_flow = max(sum(self.supply), sum(self.demand))
+        scale = self.least_flow or sum(problem.supply) or 1
         # The flows of the answers are found to within this.
-        self.resolution = Fraction(10) ** min(-4, math.floor(math.log10(self.least_flow)) - 6)
-        self.cap: Rational = CAP_FACTOR * self.least_flow
-        if self.unlimited is None:
-            target = problem.sign * approximate(base.z)
-            self.cap = 1 + flow_beyond(self._region((0, self.cap), self.routes), target, float(r[row, column]))
+        self.resolution = Fraction(10) ** min(-4, math.floor(math.log10(scale)) - 6)
+        self.cap: Rational = CAP_FACTOR * scale
+        self.unlimited = None
+        least_t = self._least_t()
+        self.undefined = least_t <= 0
+        if not self.undefined:
+            cap, self.unlimited = reach(problem, self.routes, float(self.value(base)), float(least_t))
+            self.cap = self.cap if cap is None else cap
+
+    def _least_t(self) -> Exact:
+        """Where T neither has a constant nor passes a route over, nothing depends on its least value."""
+        t, objective = self.problem.t, self.problem.objective
+        if t is None or (not objective.has_constants and t.floats[self.routes].min() > 0):
+            return 1
+        region = self._region((0, self.cap), self.routes)
+        return solve_fully(oracle_for(region, Watch()), (0, 0, 1))[0].plan(region).T
 
     def _region(self, flow: tuple[Rational, Rational], routes: Mask) -> Region:
         rows, columns = ([(amount, flow[1]) for amount in side] for side in (self.supply, self.demand))
         return Region.between(self.problem, rows, columns, flow, routes)
 
     def value(self, plan: Plan) -> Exact:
+        """Z, signed so that less is better."""
         return self.problem.sign * plan.z
 
     def at_flow(self, flow: Rational) -> Plan:
@@ -55,6 +83,8 @@ class Relaxed:
         return best_plan(self._region((flow, self.cap), self.routes))
 
     def same_routes(self) -> Plan:
+        if not self.base.amounts:
+            return self.base
         return self._better(self.base, best_plan(self._region((0, self.cap), only(self.problem, self.base.amounts))))
 
     def best(self, known: list[Plan]) -> Plan:
@@ -75,7 +105,9 @@ class Relaxed:
 
         The least Z at "flow at least F" rises with F, so this is a bisection, hurried along by secants.
         """
-        misses: list[tuple[Rational, Rational]] = []
+        if self.problem.objective.has_charges:
+            return self._most_flow_with_charges(plan, target)
+        misses: list[Miss] = []
         flow = self.just_above(plan) if self.value(plan) == target else self._next_flow(plan, target, misses)
         while flow <= self.cap and not (misses and flow >= misses[-1][0]):
             found = self.from_flow(flow)
@@ -86,21 +118,39 @@ class Relaxed:
             flow = self._next_flow(plan, target, misses)
         return plan
 
-    def _next_flow(self, plan: Plan, target: Exact, misses: list[tuple[Rational, Rational]]) -> Rational:
+    def _next_flow(self, plan: Plan, target: Exact, misses: list[Miss]) -> Rational:
         low, least = approximate(plan.flow), self.just_above(plan)
         if not misses:
             return max(least, min(self.cap, 2 * least))
         high, above = misses[-1]
         other_flow, other = misses[-2] if len(misses) > 1 else (low, approximate(self.value(plan)))
         guess = quotient(low + high, 2)
-        if other != above and len(misses) % 8:
+        if other != above and len(misses) % _SECANTS_TO_A_HALVING:
             secant = high - (above - approximate(target)) * quotient(high - other_flow, above - other)
             if low - self.resolution <= secant < high and (len(misses) > 1 or secant > least):
                 guess = secant
-        # A linear problem's answer is a simple fraction, which the secant finds exactly.
-        if self.problem.linear and low < guess < high and guess.denominator <= 1 / self.resolution:
+        # With no ratio the answer is a simple fraction, which the secant finds exactly.
+        if not self.problem.objective.has_ratio and low < guess < high and guess.denominator <= 1 / self.resolution:
             return tidy(guess)
         return max(least, tidy(min(math.floor(guess / self.resolution) * self.resolution, high - self.resolution)))
+
+    def _most_flow_with_charges(self, plan: Plan, target: Exact) -> Plan:
+        """One integer solve chooses the routes. On those the charges are a constant, and the exact search goes on."""
+        from engine.solver.charges.search import routes_for_most_flow
+
+        routes = routes_for_most_flow(self._region((0, self.cap), self.routes), self.problem.sign * target)
+        if routes is None or not routes.any():
+            return plan
+        uncharged = copy(self)
+        uncharged.problem, uncharged.routes = self.problem.replace(fixed=None), routes
+        uncharged.cap = min(self.cap, capacity(self.problem, routes) or self.cap)
+        left = target - sum(self.problem.charge_of((i, j)) for i, j in np.argwhere(routes).tolist())
+        try:
+            start = uncharged.from_flow(0)
+        except Infeasible:
+            return plan
+        found = Plan.of(self.problem, uncharged.most_flow(start, left).amounts)
+        return found if self.value(found) <= target and found.flow > plan.flow else plan
 
 
 def _rounded_down(amount: Exact) -> Rational:

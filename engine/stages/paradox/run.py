@@ -1,6 +1,7 @@
 """The Paradox stage, from the certified optimum to the closing summary."""
 
-from collections.abc import Generator
+from collections.abc import Generator, Iterator
+from typing import NamedTuple
 
 from engine.model.plan import Plan
 from engine.model.problem import Problem
@@ -21,35 +22,27 @@ from engine.stages.settings import Settings
 from engine.stages.step import Step
 
 
+class _Findings(NamedTuple):
+    exists: bool
+    same_routes: Plan | None = None
+    best: Plan | None = None
+    most_for_nothing: Plan | None = None
+
+
 def paradox_stage(
     problem: Problem, optimum: Base, settings: Settings, chooser: Chooser
 ) -> Generator[Step, None, Paradox]:
     basis, base = pricing_basis(problem, optimum), optimum.plan
     tableau, matrix = basis.tableau, Matrix(Prices.of(basis, settings.zero_row), settings.lam)
-    for index, rate in enumerate(problem.tables):
-        yield ShadowPrices(tableau, basis.plan, base, matrix, rate, index == 0)
-    yield MatrixM(tableau, basis.plan, base, matrix)
-    if cell := matrix.example:
-        edge, units = matrix.extra(cell), matrix.usable_units(cell)
-        yield ExtraUnits(tableau, edge.plan_at(units), base, matrix, cell, units, edge)
+    yield from _matrix_steps(matrix, base)
 
     relaxed = Relaxed(problem, base)
-    ended = yield from procedure(matrix, relaxed, chooser)
-    found = ended if isinstance(ended, Plan) else None
-
-    def answer(name: str, plan: Plan) -> RelaxedPlan:
-        return RelaxedPlan(tableau, plan, base, matrix, name, found, plan.flow >= relaxed.cap)
-
-    same = best = most = None
-    if problem.sense == "max" and relaxed.unlimited:
-        exists = relaxed.value(relaxed.from_flow(relaxed.just_above(base))) <= relaxed.value(base)
-    else:
-        yield answer("same_routes", same := relaxed.same_routes())
-        yield answer("best", best := relaxed.best([same, found or same]))
-        most = best if best.z == base.z else relaxed.most_flow(best, relaxed.value(base))
-        yield answer("most_for_nothing", most)
-        exists = most.flow > base.flow
-    tested = immunity(problem) if problem.linear and best else None
+    ended: Plan | ProcedureOutcome = "cannot_start"
+    if not relaxed.undefined:
+        ended = yield from procedure(matrix, relaxed, chooser)
+    by_procedure = ended if isinstance(ended, Plan) else None
+    exists, same, best, most = yield from _global_plans(matrix, relaxed, by_procedure)
+    tested = immunity(problem) if best and problem.objective.plain and not problem.bounded else None
     if tested:
         yield ImmunityTest(tableau, base, base, matrix, tested)
 
@@ -59,9 +52,9 @@ def paradox_stage(
         M=matrix.values,
         largest_lambda=dict(matrix.promising),
         base=base,
-        inside_edge=optimum.edge is not None,
-        procedure=found,
-        procedure_outcome=_judged(relaxed, ended, best) if isinstance(ended, Plan) else ended,
+        inside_edge=optimum.edge is not None or optimum.corner != base,
+        procedure=by_procedure,
+        procedure_outcome=_judged(relaxed, ended, best),
         same_routes=same,
         best=best,
         most_for_nothing=most,
@@ -69,6 +62,7 @@ def paradox_stage(
         unlimited_route=relaxed.unlimited,
         flow_cap=relaxed.cap if relaxed.unlimited and best else None,
         immune=tested.immune if tested else None,
+        undefined=relaxed.undefined,
     )
     if result.curve:
         yield FlowCurve(tableau, base, base, matrix, result)
@@ -76,8 +70,42 @@ def paradox_stage(
     return result
 
 
-def _judged(relaxed: Relaxed, plan: Plan, best: Plan | None) -> ProcedureOutcome:
-    value, before = relaxed.value(plan), relaxed.value(relaxed.base)
+def _matrix_steps(matrix: Matrix, base: Plan) -> Iterator[Step]:
+    tableau, corner = matrix.basis.tableau, matrix.basis.plan
+    for index, rate in enumerate(matrix.problem.tables):
+        yield ShadowPrices(tableau, corner, base, matrix, rate, index == 0)
+    yield MatrixM(tableau, corner, base, matrix)
+    if cell := matrix.example:
+        edge, units = matrix.extra(cell), matrix.usable_units(cell)
+        if (plan := edge.plan_at(units)).T > 0:
+            yield ExtraUnits(tableau, plan, base, matrix, cell, units, edge)
+
+
+def _global_plans(matrix: Matrix, relaxed: Relaxed, by_procedure: Plan | None) -> Generator[Step, None, _Findings]:
+    base = relaxed.base
+    if relaxed.undefined:
+        # M is then the only witness to be had.
+        return _Findings(exists=matrix.basis.plan == base and any(limit != 0 for limit in matrix.promising.values()))
+    if relaxed.problem.sense == "max" and relaxed.unlimited:
+        return _Findings(exists=relaxed.value(relaxed.from_flow(relaxed.just_above(base))) <= relaxed.value(base))
+
+    def shown(name: str, plan: Plan) -> RelaxedPlan:
+        capped = relaxed.unlimited is not None and plan.flow >= relaxed.cap
+        return RelaxedPlan(matrix.basis.tableau, plan, base, matrix, name, by_procedure, capped)
+
+    same = relaxed.same_routes()
+    yield shown("same_routes", same)
+    best = relaxed.best([same, by_procedure or same])
+    yield shown("best", best)
+    most = best if best.z == base.z else relaxed.most_flow(best, relaxed.value(base))
+    yield shown("most_for_nothing", most)
+    return _Findings(most.flow > base.flow, same, best, most)
+
+
+def _judged(relaxed: Relaxed, ended: Plan | ProcedureOutcome, best: Plan | None) -> ProcedureOutcome:
+    if not isinstance(ended, Plan):
+        return ended
+    value, before = relaxed.value(ended), relaxed.value(relaxed.base)
     if value >= before:
         return "no_saving" if value == before else "dearer"
     near = best and approximate(value) - approximate(relaxed.value(best)) <= allowed_gap(approximate(value))

@@ -1,6 +1,7 @@
 """Scenes of the Certify stage."""
 
 from engine import Plan
+from engine.model.numbers import Rational
 from engine.model.surd import approximate
 from engine.stages.certify.steps import (
     Certified,
@@ -12,11 +13,12 @@ from engine.stages.certify.steps import (
     NoOptimum,
     WholePlan,
 )
+from engine.stages.improve.pricing import Prices
 from tui.figures.plot import Marker, Plot, Series
 from tui.figures.scene import Scene
 from tui.lessons import arithmetic
 from tui.lessons.arithmetic import unbroken
-from tui.lessons.improve.scenes import priced_view
+from tui.lessons.improve.views import priced_view
 from tui.lessons.tableaux import bare_view, plan_view
 from tui.words.numbers import decimal, equals, exactly, num, term
 from tui.words.text import clean
@@ -24,14 +26,35 @@ from tui.words.voice import voice_of
 
 
 def dual_proof(step: DualProof) -> Scene:
-    tableau, prices, voice = step.tableau, step.prices, voice_of(step.tableau)
-    rows = sum(amount * u.r for amount, u in zip(tableau.supply, prices.u, strict=True))
-    columns = sum(amount * v.r for amount, v in zip(tableau.demand, prices.v, strict=True))
-    text = (
-        f"The duals are the proof. No route's {voice.cost} is {voice.below} its {unbroken('u + v')}, so no plan's Z is"
-    )
-    text += f" {voice.below} Σ supply·u + Σ demand·v = {num(rows)} + {term(columns)} = {num(rows + columns)}."
-    return Scene("Proved optimal", f"{text} This plan reaches that, so no plan does better.", priced_view(prices))
+    tableau, voice, view = step.tableau, voice_of(step.tableau), priced_view(step.prices)
+    if not tableau.notation.duals:
+        text = f"Every other plan is this one with goods moved round these loops, and no such move {voice.lowers} Z."
+        return Scene("Proved optimal", text, view)
+    parts = _parts_of_the_bound(step.prices)
+    u_and_v = unbroken("u + v")
+    if tableau.bounded:
+        text = (
+            f"A route whose {voice.cost} differs from its {u_and_v}, by d, is already at the bound that suits Z best."
+        )
+    else:
+        text = f"No route's {voice.cost} is {voice.below} its {u_and_v}."
+    text += f" So no plan's Z is {voice.below} this sum, which our plan reaches."
+    first, *others = parts.values()
+    total = " + ".join([num(first), *map(term, others)])
+    working = (*(f"{name} = {num(part)}" for name, part in parts.items()), f"Z = {total} = {num(sum(parts.values()))}")
+    return Scene("Proved optimal", text, view, working=working)
+
+
+def _parts_of_the_bound(prices: Prices) -> dict[str, Rational]:
+    tableau = prices.basis.tableau
+    parts = {
+        "Σ supply·u": sum(amount * u.r for amount, u in zip(tableau.supply, prices.u, strict=True)),
+        "Σ demand·v": sum(amount * v.r for amount, v in zip(tableau.demand, prices.v, strict=True)),
+    }
+    if tableau.bounded:
+        held = prices.basis.held.items()
+        parts["Σ d·bound"] = sum(amount * (tableau.rates(cell).r - prices.shadow(cell).r) for cell, amount in held)
+    return parts
 
 
 def _point(plan: Plan, glyph: str, role: str, label: str) -> Marker:
@@ -88,13 +111,12 @@ def certified(step: Certified) -> Scene:
         text = "The bound meets this plan's Z, to one part in a billion, so it is the global optimum."
         return Scene("Proved optimal", text, plan_view(step.tableau, step.plan))
     text = f"No plan does better than this one. The pivots missed it: {_WHY_MISSED[step.outcome]}."
-    change = approximate(step.plan.z) - approximate(step.walked.z)
-    working = f"ΔZ ≈ {decimal(step.plan.z)} − {_as_term(decimal(step.walked.z))} ≈ {decimal(change)}"
-    return Scene("A better plan", text, plan_view(step.tableau, step.plan, step.walked), working=(working,))
+    view = plan_view(step.tableau, step.plan, step.walked)
+    return Scene("A better plan", text, view, working=_change(step.plan, step.walked, "the pivots' Z"))
 
 
-def _as_term(number: str) -> str:
-    return f"({number})" if number.startswith("−") else number
+def _change(plan: Plan, other: Plan, name: str) -> tuple[str, str]:
+    return f"{name} {equals(other.z)}", f"ΔZ {equals(approximate(plan.z) - approximate(other.z))}"
 
 
 def inside_edge(step: InsideEdge) -> Scene:
@@ -114,8 +136,9 @@ def whole_plan(step: WholePlan) -> Scene:
     text = f"The optimum ships fractions. If goods cannot be split, this plan is {best}."
     if not step.proved and step.bound is not None:
         text += f" No whole plan beats {decimal(step.bound)}; `solve --whole` searches to the end."
-    change = decimal(approximate(step.plan.z) - approximate(step.optimum.z))
-    return Scene(title, text, plan_view(step.tableau, step.plan), working=(f"ΔZ ≈ {change}",))
+    return Scene(
+        title, text, plan_view(step.tableau, step.plan), working=_change(step.plan, step.optimum, "the optimal Z")
+    )
 
 
 def no_optimum(step: NoOptimum) -> Scene:

@@ -9,7 +9,7 @@ from tui.lessons.arithmetic import unbroken
 from tui.lessons.opening.steps import KeyToACell, TheModel
 from tui.lessons.tableaux import rates_text
 from tui.words.numbers import num, plus
-from tui.words.text import clean, fraction
+from tui.words.text import clean, fraction, listed
 from tui.words.voice import voice_of
 
 CITATION = "Joshi and Gupta, Matematika 26(2), 2010, 167–178"
@@ -54,16 +54,20 @@ def _total(problem: Problem, key: str) -> str:
 
 def _meaning(problem: Problem, key: str) -> str:
     if name := _name(problem, key):
-        return f"the total {name}, at {key} for each unit shipped"
-    return f"the total of the rate {key} (in the paper, {_IN_THE_PAPER[key]})"
+        return f"the total {name}: {key} for each unit shipped"
+    return f"in the paper, {_IN_THE_PAPER[key]}: {key} for each unit shipped"
 
 
 def _why(problem: Problem) -> str:
-    r, s, t = (_name(problem, key) or key.upper() for key in "rst")
-    much = "little" if problem.sense == "min" else "much"
+    """A problem that does not name its rates borrows the paper's names, which say more than letters do."""
+    is_named = any(_name(problem, key) for key in problem.tables)
+    r, s, t = (_name(problem, key) or key.upper() if is_named else name for key, name in _IN_THE_PAPER.items())
+    if problem.sense == "max" and not is_named:
+        return "Z weighs an amount, R, with a rate of return, S/T." if problem.r else "Z is a rate of return."
+    much, lead = "little" if problem.sense == "min" else "much", "" if is_named else "In the paper's terms, "
     if problem.r:
-        return f"Z weighs two aims at once: {much} {r} in all, and {much} {s} for each unit of {t}."
-    return f"The aim is {much} {s} for each unit of {t}."
+        return f"{lead}Z weighs two aims at once: {much} {r} in all, and {much} {s} for each unit of {t}."
+    return f"{lead}Z asks for {much} {s} for each unit of {t}."
 
 
 def _constraints(problem: Problem) -> list[Clause]:
@@ -94,14 +98,22 @@ def key_to_a_cell(step: KeyToACell) -> Scene:
     figure = CellKey(
         f"{voice.rows[cell[0]]} → {voice.columns[cell[1]]}",
         Part(left, said.get("r", "")),
-        Part(right, f"{said['s']}, and {said['t']}"),
+        Part(right, listed([said["s"], said["t"], *_extras(problem, cell)], 5)),
         Part("(x)", f"the {_name(problem, 'unit') or 'amount'} shipped, once there is a plan"),
     )
     text = (
-        "Each cell is one route, with its rates for one unit. The pair on the right is two rates and not a quotient:"
+        "Each cell is one route, with its rates for one unit. The s/t on the right is two rates and not a quotient:"
         " we add up S and T first, and divide last."
     )
     return Scene("How to read a cell", text, figure)
+
+
+def _extras(problem: Problem, cell: Cell) -> list[str]:
+    """What follows the rates in the cell."""
+    extras = ["the charge for using it"] if problem.charge_of(cell) else []
+    if problem.lower_of(cell) or problem.upper_of(cell) is not None:
+        extras.append("its bounds")
+    return extras
 
 
 def _first_route(problem: Problem) -> Cell:

@@ -30,9 +30,10 @@ def pace_stage(steps: Iterator[Step], pace: Pace) -> Iterator[Step]:
 
 def _last_test(fold: Fold) -> Scene:
     """The room has not seen the test values worked out, so say what they are."""
-    negative = voice_of(fold.tableau).negative
+    promising = voice_of(fold.tableau).promising
+    none = "None points the right way" if fold.tableau.bounded else f"None is {promising}"
     text = (
-        f"An empty cell's test value tells which way Z moves if the route is brought in. None is {negative},"
+        f"An empty cell's test value tells which way Z moves if the route is brought in. {none},"
         " so no small change helps: by Theorem 1.1 this is a local optimum."
     )
     working = scene_of(fold.detail[-2]).working[-1:]

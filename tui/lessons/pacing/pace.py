@@ -9,7 +9,7 @@ from engine.walks import Walk
 from tui.lessons.opening.steps import STAGE, opening_of
 from tui.lessons.pacing.steps import Pace
 
-# Each has a module here, with a function `pace_stage`. Any other stage is shown as it comes.
+# Each has a module here, with a function `pace_stage`. Any other stage keeps its order.
 _PACED_STAGES = ("start", "improve", "certify", "paradox")
 
 
@@ -26,5 +26,9 @@ def _stage_by_stage(steps: Iterator[Step], pace: Pace) -> Generator[Step, None, 
         if stage in _PACED_STAGES:
             # Imported when reached, since the later stages bring numpy with them.
             yield from importlib.import_module(f"{__package__}.{stage}").pace_stage(run, pace)
+        elif pace.brief:
+            from tui.lessons.pacing.telling import without_lead_ups
+
+            yield from without_lead_ups(run)
         else:
             yield from run

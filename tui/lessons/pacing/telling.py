@@ -1,12 +1,16 @@
-"""What the scenes of folds share."""
+"""What the pacers share."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
+from engine import Step
 from tui.figures.scene import Scene
 from tui.lessons.catalogue import scene_of
 from tui.lessons.pacing.steps import Fold
 
 _MOST_STEPS_IN_NOTES = 12
+# Kinds of step that only prepare the one after them.
+_LEAD_UPS = frozenset({"paired", "most_carried"})
 
 
 def as_its_face(fold: Fold) -> Scene:
@@ -17,3 +21,15 @@ def as_its_face(fold: Fold) -> Scene:
     scenes = map(scene_of, told)
     notes = "\n".join(f"{scene.title}. {scene.notes or scene.text}" for scene in scenes)
     return replace(scene_of(fold.face), notes=notes)
+
+
+def without_lead_ups(steps: Iterator[Step]) -> Iterator[Step]:
+    """Each step, with those that lead up to it folded in."""
+    held: list[Step] = []
+    for step in steps:
+        if step.kind in _LEAD_UPS:
+            held.append(step)
+        else:
+            yield Fold.of(step, [*held, step], as_its_face) if held else step
+            held = []
+    yield from held

@@ -8,7 +8,6 @@ from engine.stages.paradox.steps import MatrixM, ParadoxStep, ShadowPrices
 from tui.figures.scene import Scene
 from tui.lessons.arithmetic import unbroken
 from tui.lessons.paradox.views import matrix_view, numbers_view
-from tui.lessons.paradox.wording import named
 from tui.lessons.tableaux import duals_margin, marked, pointed, with_margin
 from tui.words.numbers import num, term
 from tui.words.voice import voice_of
@@ -58,7 +57,7 @@ def _which_amounts(step: ParadoxStep) -> str:
 def shadow_prices(step: ShadowPrices) -> Scene:
     matrix, key, problem = step.matrix, step.rate, step.tableau.problem
     total = "Z" if problem.objective.plain else key.upper()
-    title = f"Shadow prices for {named(problem, key) or key}" if problem.objective.has_ratio else "Shadow prices"
+    title = f"Shadow prices for {voice_of(step.tableau).rate(key)}" if problem.objective.has_ratio else "Shadow prices"
     if step.first:
         text = (
             f"A cell's shadow price, {unbroken('u + v')}, is the change in {total} when its source ships one more"

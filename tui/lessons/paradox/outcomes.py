@@ -9,7 +9,6 @@ from tui.figures.entry import Entry
 from tui.figures.scene import Scene
 from tui.lessons.paradox.views import before_and_after
 from tui.lessons.paradox.wording import (
-    PLAN_NAMES,
     against_base,
     difference,
     rounded,
@@ -24,7 +23,6 @@ from tui.words.numbers import num, term
 from tui.words.text import counted
 from tui.words.voice import voice_of
 
-ANSWER_NAMES = PLAN_NAMES
 # Each plan's title, and the subject of the sentence about it.
 _PLANS = {
     "procedure": ("The procedure's plan", "The procedure's plan"),
@@ -74,7 +72,7 @@ def immunity_test(step: ImmunityTest) -> Scene:
     if len(costs) == 3:
         dear, across, down = map(voice.cell, found.cells)
         text = (
-            f"Some supplies and demands make these {voice.cost}s paradoxical, since one unit on {dear}"
+            f"Some supplies and demands make this table paradoxical, since one unit on {dear}"
             f" can give way to two, on {across} and {down}."
         )
         change = costs[1] + costs[2] - costs[0]

@@ -16,7 +16,6 @@ from tui.lessons.paradox.wording import (
     difference,
     improves_by,
     more_units,
-    named,
     saving,
     short,
     warning_for,
@@ -66,7 +65,7 @@ def _exchange(step: ExtraUnits) -> str:
     old = "one unit at {} gives" if len(given_up) == 1 else f"{_COUNTS[len(given_up)]} units at {{}} give"
     exchange = f"{old.format(_rates(given_up))} way to {_COUNTS[len(taken)]} at {_rates(taken)}"
     if problem.objective.has_ratio:
-        return f"in {named(problem, key) or key}, {exchange}"
+        return f"in {voice_of(step.tableau).rate(key)}, {exchange}"
     return exchange
 
 

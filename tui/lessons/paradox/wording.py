@@ -4,7 +4,7 @@ from engine import Plan, Problem
 from engine.model.numbers import Rational, magnitude
 from engine.model.surd import Exact, approximate
 from tui.words.numbers import decimal, equals, num, z_formula
-from tui.words.text import clean, listed
+from tui.words.text import listed
 from tui.words.voice import Voice
 
 PLAN_NAMES = {
@@ -49,16 +49,10 @@ def z_line(problem: Problem, plan: Plan) -> str:
     return f"Z {equals(plan.z)}"
 
 
-def named(problem: Problem, key: str) -> str:
-    """The problem's own name for a rate or its unit, or ""."""
-    return clean(problem.words.get(key, ""))
-
-
 def more_units(problem: Problem, amount: Exact) -> str:
     """Such as "3 more tons"."""
-    if amount == 1:
-        return "one more unit"
-    return f"{rounded(amount)} more {named(problem, 'unit') or 'units'}"
+    unit = Voice(problem).units(1 if amount == 1 else 2).partition(" ")[2]
+    return f"{'one' if amount == 1 else rounded(amount)} more {unit}"
 
 
 def improves_by(problem: Problem, gain: Exact) -> str:

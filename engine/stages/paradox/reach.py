@@ -1,0 +1,69 @@
+"""How much flow the relaxed problem need consider.
+
+If every unit costs at least some rate above 0, and the ratio has a floor, then past some flow no plan can match the
+base. Routes with an upper bound may be cheaper than that rate, since they can do only so much. Everything here is
+signed for minimising, and charges are left out because they only make a plan worse.
+"""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.model.numbers import Rational
+from engine.model.problem import Cell, Problem
+from engine.solver.region import Floats, Mask
+
+# Covers the rounding of the few float operations here.
+_MARGIN = 1e-12
+
+
+class Reach(NamedTuple):
+    """Either the `cap` that no useful plan passes, or a route whose flow is `unlimited`."""
+
+    cap: Rational | None
+    unlimited: Cell | None = None
+
+
+def capacity(problem: Problem, routes: Mask) -> Rational | None:
+    """The most that the routes can carry together, or None if one has no upper bound."""
+    if problem.upper is None:
+        return None
+    uppers = [problem.upper_of((i, j)) for i, j in np.argwhere(routes).tolist()]
+    return None if None in uppers else sum(filter(None, uppers))
+
+
+def reach(problem: Problem, routes: Mask, z: float, least_t: float) -> Reach:
+    """For plans whose signed Z is at most `z`. `least_t` is a floor under T, above 0."""
+    if (most := capacity(problem, routes)) is not None:
+        return Reach(most)
+    rates, ratio_floor = _linear_floor(problem, routes, least_t)
+    uppers = _uppers(problem)
+    endless = routes & np.isinf(uppers)
+    row, column = np.unravel_index(np.where(endless, rates, np.inf).argmin(), problem.shape)
+    rate = float(rates[row, column])
+    if rate <= 0:
+        return Reach(None, (int(row), int(column)))
+    cheaper = routes & (rates < rate)
+    discount = float(((rate - rates[cheaper]) * uppers[cheaper]).sum())
+    rounding = _MARGIN * (abs(z) + abs(ratio_floor) + discount)
+    return Reach(1 + max(0, math.ceil((z - ratio_floor + discount + rounding) / rate)))
+
+
+def _uppers(problem: Problem) -> Floats:
+    if problem.upper is None:
+        return np.full(problem.shape, np.inf)
+    return np.array([[math.inf if upper is None else float(upper) for upper in row] for row in problem.upper])
+
+
+def _linear_floor(problem: Problem, routes: Mask, least_t: float) -> tuple[Floats, float]:
+    """Rates and a constant such that Z ≥ Σ rate·x + constant for every plan."""
+    rates = problem.sign * problem.r.floats if problem.r else np.zeros(problem.shape)
+    if problem.s is None or problem.t is None:
+        return rates, 0.0
+    s, t = problem.sign * problem.s.floats, problem.t.floats
+    counted = routes & (t > 0)
+    least_ratio = float((s[counted] / t[counted]).min()) if counted.any() else 0.0
+    # S − least_ratio·T can be below 0 only through the constants, and through routes that add to S but not to T.
+    shortfall = min(0.0, problem.sign * float(problem.s0) - least_ratio * float(problem.t0))
+    return rates + np.where(t > 0, 0, np.minimum(s, 0)) / least_t, least_ratio + shortfall / least_t

@@ -1,0 +1,187 @@
+"""The walk as people see it: its opening, its pace, and how it tells the paradox."""
+
+import re
+from itertools import chain
+
+import pytest
+from hypothesis import given, settings
+
+from engine import Problem, solve, walk
+from tests.support import peers
+from tests.support.cases import problem as case_named
+from tests.support.strategies import PARTS, problems, wide_problem
+from tui.figures.side_by_side import SideBySide
+from tui.figures.tableau import TableauView
+from tui.files.loading import load
+from tui.files.samples import sample_paths
+from tui.lessons.catalogue import explain_cell, lesson_of, scene_of
+from tui.lessons.pacing import detail_of
+from tui.lessons.paradox.headline import paradox_line
+from tui.lessons.practice.questions import Occasion
+from tui.lessons.tableaux import rates_text
+from tui.method import Method
+from tui.words.text import plain
+
+HOMEWORK = Problem([7, 9, 18], [5, 8, 7, 14], [[19, 30, 50, 10], [70, 30, 40, 60], [40, 8, 70, 20]])
+
+
+def sample(name):
+    return load(name).problem
+
+
+def shown(problem, **pace):
+    return list(Method(**pace).suited(problem).shown(problem))
+
+
+def opened(steps):
+    """Every step, and all that it opens into."""
+    for step in steps:
+        yield step
+        yield from opened(detail_of(step))
+
+
+def of_stage(steps, stage):
+    return [step for step in steps if step.stage == stage]
+
+
+def words(step):
+    scene = scene_of(step)
+    clauses = chain.from_iterable(clause[:2] for clause in getattr(scene.figure, "clauses", ()))
+    parts = [scene.title, scene.text, scene.z_line, scene.warning, *scene.working, *clauses]
+    return plain(" | ".join(parts)).replace("\u00a0", " ")
+
+
+def first_with(steps, text):
+    return next(at for at, step in enumerate(steps) if text in words(step))
+
+
+def test_the_brief_talk_is_a_story_of_at_most_fourteen_steps():
+    steps = shown(sample("paper"), brief=True)
+    assert len(steps) <= 14
+    assert all(word in words(steps[0]) for word in ("capital", "depreciation", "profit", "Joshi and Gupta", "2010"))
+    story = ["not a quotient", "fractional cost penalty method", "local optimum", "global optimum"]
+    story += ["one unit at 8 gives way to two at 2", "Theorem 1.2", "Matrix M", "saves 11.98", "saves 32.91"]
+    places = [first_with(steps, text) for text in story]
+    assert places == sorted(set(places))
+    why = places[4]
+    assert "2 − 8 + 2 = −4" in words(steps[why])
+    assert not any(re.search(r"\bM\b", words(step)) for step in steps[: why + 1])
+    assert not any(re.search("paradox|costs less", words(step)) for step in steps[:why])
+    assert steps[-1].stage == "answer"
+
+
+def test_the_brief_pace_hides_nothing_that_the_full_one_shows():
+    brief, full = ({words(step) for step in opened(shown(sample("paper"), brief=b))} for b in (True, False))
+    assert [text for text in full - brief if "Proved optimal" not in text] == []
+    assert {step.kind for step in opened(shown(sample("paper"), brief=True))} >= {"penalties", "duals", "procedure"}
+
+
+def test_the_full_pace_shows_each_plan_once():
+    plans = [step.plan for step in of_stage(shown(sample("paper")), "paradox") if scene_of(step).warning]
+    assert [plan.flow for plan in plans[:3]] == [29, 31, 38]
+    assert len(plans) == 5
+
+
+def test_a_problems_own_words_are_used():
+    names = {"r": "fuel", "s": "wear", "t": "revenue", "unit": "tons"}
+    told = " ".join(map(words, shown(sample("paper").replace(words=names))))
+    assert all(text in told for text in ("little wear for each unit of revenue", "in fuel, one unit", "10 more tons"))
+    assert "capital" not in told
+
+
+def test_plain_costs_open_on_their_table_and_give_the_paradox_one_step():
+    steps = shown(HOMEWORK)
+    (fold,) = of_stage(steps, "paradox")
+    assert steps[0].kind == "problem"
+    assert (fold.z, scene_of(fold).z_line, scene_of(fold).warning) == (743, "Z = 743", "")
+    assert "saves 24" in words(fold)
+    assert "719" not in words(fold)
+    assert list(map(words, of_stage(shown(HOMEWORK, open_paradox=True), "paradox"))) == list(map(words, fold.detail))
+    assert not any(re.search("paper|FCPM|Theorem|S/T", words(step)) for step in opened([fold]))
+
+
+@pytest.mark.parametrize("problem", [sample("powerco"), sample("paper_max"), case_named("no_paradox")])
+def test_with_no_paradox_there_is_one_step(problem):
+    (fold,) = of_stage(shown(problem), "paradox")
+    assert words(fold).startswith(("No paradox", "Would shipping more cost less? | No"))
+    assert fold.z == solve(problem).z
+
+
+def test_where_m_shows_nothing_the_path_comes_from_the_best_plan():
+    """The optimum is degenerate, and every path of its basis that would save passes a cell with nothing to give up."""
+    problem = Problem([3, 3, 5], [3, 5, 3], [[8, 6, 2], [4, 6, 1], [1, 1, 5]])
+    assert all(step.amount == 0 for step in walk(problem, "vogel") if step.kind == "extra_units")
+    why = of_stage(shown(problem, open_paradox=True), "paradox")[0]
+    assert (why.kind, why.base.z, why.z, why.plan.flow) == ("extra_units", 23, 21, 12)
+    assert why.plan.z == peers.z_of(problem, why.plan.amounts)
+    assert min(why.plan.amounts.values()) > 0
+
+
+def test_the_line_for_the_answer_page():
+    lines = [paradox_line(case, solve(case).plan) for case in (HOMEWORK, sample("powerco"), sample("paper_max"))]
+    assert lines == ["Shipping more than the stated amounts could save 24.", "Shipping more would not cost less.", ""]
+
+
+def test_the_summary_shows_each_plan_on_its_key():
+    summary = of_stage(shown(sample("paper"), brief=True), "paradox")[-1]
+    exhibits = lesson_of(summary).exhibits(summary)
+    assert [exhibit.plan.flow for exhibit in exhibits[:4]] == [28, 31, 31, 38]
+    assert [bool(exhibit.scene.warning) for exhibit in exhibits] == [False, True, True, True, True]
+    after = exhibits[1].scene.figure.second.figure
+    assert [after.value(cell).text for cell in ((0, 2), (1, 0), (2, 0))] == ["(7)", "(5)↑", "(0)↓"]
+
+
+def test_practice_asks_for_the_procedures_cell_without_showing_it():
+    steps = shown(sample("paper"))
+    at = first_with(steps, "Step 6")
+    (question,) = lesson_of(steps[at]).question(steps[at], Occasion(steps[at - 1], exam=False))
+    assert question.right == ((2, 1),)
+    assert not question.figure.lit and not question.figure.lit_lines
+    assert "carries nothing" in question.why_not((0, 0))
+    assert "row A2 has a count of 1 and 2 loaded" in question.why_not((1, 0))
+
+
+def breaks_the_amounts(problem, plan):
+    try:
+        peers.assert_feasible(problem, plan)
+    except AssertionError:
+        return True
+    return False
+
+
+def assert_told_honestly(problem):
+    """In both paces, every scene can be told, and every plan that is not a plan of the problem says so."""
+    steps = shown(problem, brief=True, open_paradox=True)
+    for step in opened(steps):
+        scene = scene_of(step)
+        assert scene.title and scene.text
+        if step.stage != "paradox":
+            continue
+        assert explain_cell(step, (0, 0))
+        assert " gain" not in words(step)
+        assert not re.search(r"\d\.\d{5}", scene.z_line + scene.text.replace("0.0", ""))
+        if breaks_the_amounts(problem, step.plan):
+            assert scene.warning
+        elif lesson_of(step).exhibits is None:
+            assert not scene.warning
+        figure = scene.figure.second.figure if isinstance(scene.figure, SideBySide) else scene.figure
+        if isinstance(figure, TableauView):
+            assert figure.rates((0, 0)) == rates_text(step.tableau, (0, 0))
+
+
+# Balinski's 8×12 takes seconds, and has its own test.
+@pytest.mark.parametrize("name", [name for name in sample_paths() if sample(name).cells < 90])
+def test_every_sample_is_told_honestly(name):
+    assert_told_honestly(sample(name))
+
+
+@settings(max_examples=40)
+@given(problems(largest=3))
+def test_any_problem_is_told_honestly(problem):
+    assert_told_honestly(problem)
+
+
+@pytest.mark.parametrize("seed", range(24))
+def test_the_wider_model_is_told_honestly(seed):
+    parts = None if seed % 4 else [*PARTS[: seed % 5], "fixed"]
+    assert_told_honestly(next(filter(None, (wide_problem(100 * seed + k, parts, largest=3) for k in range(50)))))
