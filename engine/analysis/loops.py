@@ -49,7 +49,7 @@ def _cycles(graph: Residual, chords: Arcs) -> Iterator[list[int]]:
     for tail, head in pairs:
         if graph.trees[tail] == graph.trees[head]:
             yield graph.cycle_through([(tail, head)])
-        elif path := fewest_arcs(neighbours, head, tail, lambda *_: True):
+        elif path := fewest_arcs(neighbours, head, tail):
             yield [tail, *path[:-1]]
 
 

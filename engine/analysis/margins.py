@@ -6,13 +6,13 @@ can move until some cycle through the route pays: that is, by the shortest path 
 No basis is chosen, so all this is as true of a degenerate plan as of any other.
 """
 
-from functools import cache
+from functools import cache, cached_property
 
 import numpy as np
 
 from engine.analysis.costs import beyond_any_path, whole_costs
 from engine.analysis.lines import Sides
-from engine.analysis.paths import Arcs, Array, Pipes, distances, settle
+from engine.analysis.paths import Arcs, Array, Pipes, all_distances, distances, settle
 from engine.analysis.residual import Residual
 from engine.analysis.worth import RouteWorth
 from engine.model.numbers import Rational, quotient
@@ -20,6 +20,10 @@ from engine.model.plan import Plan
 from engine.model.problem import Cell, Problem
 from engine.model.surd import Exact
 from engine.model.tableau import Line
+
+# Up to this many trees, one pass gives all the distances between them sooner than a search from each.
+_FEW_TREES = 400
+_CHEAP_CHORDS_FOR_A_NODE = 6
 
 
 class Improvable(Exception):
@@ -30,7 +34,7 @@ class Margins:
     def __init__(self, problem: Problem, plan: Plan, sides: Sides) -> None:
         self._costs, self._scale = whole_costs(problem)
         self._far = beyond_any_path(self._costs)
-        self._problem = problem
+        self._problem, self._minimising = problem, problem.sign > 0
         self.graph = graph = Residual(problem, plan, sides, self._costs)
         lifts, paying = settle(graph.chords.between(graph.trees), graph.tree_count)
         if paying:
@@ -41,6 +45,7 @@ class Margins:
         self._potential_of: list[int] = self._potentials.tolist()
         self._tree_of: list[int] = graph.trees.tolist()
         self._from_tree = cache(self._distances_from_tree)
+        self._money = cache(self._in_money)
         self._toward = cache(self._shortest_paths)
 
     def _lift(self, by_tree: Array) -> None:
@@ -59,8 +64,8 @@ class Margins:
         onward = self._search(self.chords, reached)
         self._lift(np.minimum(onward, onward[onward < self._far].max()))
 
-    def _money(self, whole: int) -> Rational:
-        signed = self._problem.sign * whole
+    def _in_money(self, whole: int) -> Rational:
+        signed = whole if self._minimising else -whole
         return signed if self._scale == 1 else quotient(signed, self._scale)
 
     def _gap(self, tail: int, head: int) -> int:
@@ -104,7 +109,35 @@ class Margins:
             forth = self._detour(row, column)
             high = self._money(level + forth) if forth < self._far else None
         reduced = self._money(int(self._costs[cell]) - level)
-        return RouteWorth(low, high, reduced) if self._problem.sign > 0 else RouteWorth(high, low, reduced)
+        return self._worth(low, high, reduced)
+
+    def all_routes(self) -> list[list[RouteWorth | None]]:
+        """As `route` gives them, with None where forbidden. The empty routes, which are nearly all, go in bulk."""
+        graph, problem, money, far = self.graph, self._problem, self._money, self._far
+        rows, columns = problem.shape
+        if graph.tree_count > _FEW_TREES:
+            return [
+                [self.route((i, j)) if usable[j] else None for j in range(columns)]
+                for i, usable in enumerate(problem.open)
+            ]
+        between_trees = all_distances(self.chords.between(graph.trees), graph.tree_count, far)
+        backs = between_trees[np.ix_(graph.trees[rows : graph.source], graph.trees[:rows])].T
+        levels = self._potentials[rows : graph.source] - self._potentials[:rows, None]
+        limited = (backs < far) & graph.empty_with_room
+        table: list[list[RouteWorth | None]] = []
+        for row in zip(
+            problem.open, limited.tolist(), (levels - backs).tolist(), (self._costs - levels).tolist(), strict=True
+        ):
+            table.append([])
+            for usable, has_end, end, reduced in zip(*row, strict=True):
+                table[-1].append(self._worth(money(end) if has_end else None, None, money(reduced)) if usable else None)
+        for i, j in graph.plan.amounts:
+            table[i][j] = self.route((i, j))
+        return table
+
+    def _worth(self, low: Rational | None, high: Rational | None, reduced: Rational) -> RouteWorth:
+        """Profits were negated to find them, which turned the ends round."""
+        return RouteWorth(low, high, reduced) if self._minimising else RouteWorth(high, low, reduced)
 
     def _detour(self, start: int, end: int) -> int:
         """The shortest path between a route's ends that does not take the route."""
@@ -114,8 +147,20 @@ class Margins:
         # Without the route, its tree falls in two.
         groups = graph.trees.copy()
         groups[graph.subtree(start if graph.parent[start] == end else end)] = graph.tree_count
-        found = distances(self.chords.between(groups), graph.tree_count + 1, groups[start], self._far, groups[end])
+        for chords, sure_up_to in (self._cheap_chords, (self.chords, self._far)):
+            found = distances(chords.between(groups), graph.tree_count + 1, groups[start], self._far, groups[end])
+            if found[groups[end]] <= sure_up_to:
+                break
         return int(found[groups[end]])
+
+    @cached_property
+    def _cheap_chords(self) -> tuple[Arcs, int]:
+        """Most detours need only these. One that is no longer than the dearest of them cannot gain by any other."""
+        count = _CHEAP_CHORDS_FOR_A_NODE * self.graph.count
+        if len(self.chords.costs) <= count:
+            return self.chords, self._far
+        dearest = int(np.partition(self.chords.costs, count)[count])
+        return self.chords.only(self.chords.costs <= dearest), dearest
 
     def _distances_from_tree(self, tree: int) -> list[int]:
         found: list[int] = self._search(self.chords, tree).tolist()

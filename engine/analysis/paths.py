@@ -4,7 +4,7 @@ Costs are whole numbers, in 64 bits or as Python objects, so every result is exa
 Ford's: each round relaxes, all at once, the arcs out of the nodes that the last round brought nearer.
 """
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -14,7 +14,6 @@ from numpy.typing import NDArray
 from engine.model.surd import Exact
 
 Array = NDArray[Any]
-Neighbours = Mapping[int, Sequence[int]]
 
 
 class Arcs(NamedTuple):
@@ -94,20 +93,31 @@ def _cycle_among(arrival: list[int], tails: Array, starts: list[int]) -> list[in
     return []
 
 
-def fewest_arcs(neighbours: Neighbours, start: int, goal: int, usable: Callable[[int, int], bool]) -> list[int]:
-    """The nodes of a path over the arcs that are `usable`, or []."""
+def all_distances(arcs: Arcs, count: int, far: int) -> Array:
+    """Floyd and Warshall's, for when every distance is wanted and the nodes are few."""
+    distance = np.full((count, count), far, dtype=arcs.costs.dtype)
+    np.minimum.at(distance.reshape(-1), arcs.tails * count + arcs.heads, arcs.costs)
+    np.fill_diagonal(distance, 0)
+    for via in range(count):
+        np.minimum(distance, distance[:, via, None] + distance[via], out=distance)
+    return distance
+
+
+def fewest_arcs(neighbours: Mapping[int, Collection[int]], start: int, goal: int) -> list[int]:
+    """The nodes of a path, or []."""
     came_from = {start: start}
     queue = [start]
     for node in queue:
-        for following in neighbours.get(node, ()):
-            if following not in came_from and usable(node, following):
-                came_from[following] = node
-                queue.append(following)
-        if goal in came_from:
-            path = [goal]
+        onward = neighbours.get(node, ())
+        if goal in onward:
+            path = [goal, node]
             while path[-1] != start:
                 path.append(came_from[path[-1]])
             return path[::-1]
+        for following in onward:
+            if following not in came_from:
+                came_from[following] = node
+                queue.append(following)
     return []
 
 
@@ -115,24 +125,34 @@ class Pipes:
     """Arcs with room in them; a room of None has no limit."""
 
     def __init__(self, rooms: Mapping[tuple[int, int], Exact | None]) -> None:
-        backward = [(head, tail) for tail, head in rooms if (head, tail) not in rooms]
-        self._rooms = dict.fromkeys(backward, 0) | dict(rooms)
-        self._neighbours = neighbours_of(self._rooms)
+        self._rooms: dict[int, dict[int, Exact | None]] = {node: {} for arc in rooms for node in arc}
+        for (tail, head), room in rooms.items():
+            self._rooms[tail][head] = room
 
     def largest_flow(self, start: int, goal: int) -> Exact | None:
         """Edmonds and Karp's: fill a path of fewest arcs, until none is left. None if there is no limit."""
         rooms = dict(self._rooms)
         total: Exact = 0
-        while path := fewest_arcs(self._neighbours, start, goal, lambda tail, head: rooms[tail, head] != 0):
-            amount = least(rooms[pair] for pair in pairwise(path))
+        while path := fewest_arcs(rooms, start, goal):
+            amount = least(rooms[tail][head] for tail, head in pairwise(path))
             if amount is None:
                 return None
+            for node in path:
+                # The next flow must find the pipes empty.
+                rooms[node] = dict(rooms[node])
             for tail, head in pairwise(path):
-                for pair, change in (((tail, head), -amount), ((head, tail), amount)):
-                    if (room := rooms[pair]) is not None:
-                        rooms[pair] = room + change
+                _widen(rooms[tail], head, -amount)
+                _widen(rooms[head], tail, amount)
             total += amount
         return total
+
+
+def _widen(rooms: dict[int, Exact | None], head: int, change: Exact) -> None:
+    room = rooms.pop(head, 0)
+    if room is None:
+        rooms[head] = None
+    elif left := room + change:
+        rooms[head] = left
 
 
 def least(limits: Iterable[Exact | None]) -> Exact | None:

@@ -120,25 +120,30 @@ class Residual:
         return branches + [branch[::-1] for branch in branches]
 
     @cached_property
+    def empty_with_room(self) -> Array:
+        """Which routes carry nothing, and could carry something."""
+        problem = self.problem
+        marked = np.frombuffer(b"".join(problem.open), dtype=np.bool_).reshape(problem.shape).copy()
+        if problem.upper:
+            marked &= np.array(problem.upper.raw, dtype=object) != 0
+        for cell in self.plan.amounts:
+            marked[cell] = False
+        return marked
+
+    @cached_property
     def chords(self) -> Arcs:
         """Every arc outside the trees, with its cost reduced by the trees' potentials."""
-        problem = self.problem
-        can_rise = np.frombuffer(b"".join(problem.open), dtype=np.bool_).reshape(problem.shape).copy()
-        if problem.upper:
-            can_rise &= np.array(problem.upper.raw, dtype=object) != 0
         # The loaded routes and the lines are few enough to take one by one.
-        for cell in self.plan.amounts:
-            can_rise[cell] = False
         links = [self.route_link(cell) for cell in self.plan.amounts] + self._line_links
         in_trees = set(self.tree_arcs)
         others = [arc for link in links for arc in (link, link[::-1]) if arc not in in_trees and self.has_arc(*arc)]
-        rows, columns = np.nonzero(can_rise)
+        rows, columns = np.nonzero(self.empty_with_room)
         ends = np.array(others, dtype=np.intp).reshape(-1, 2)
         costs = np.array([self.cost(*arc) for arc in others], dtype=self._costs.dtype)
         return Arcs(
             np.concatenate([rows, ends[:, 0]]),
             np.concatenate([columns + self.rows, ends[:, 1]]),
-            np.concatenate([self._costs[can_rise], costs]),
+            np.concatenate([self._costs[self.empty_with_room], costs]),
         ).reduced(self.potentials)
 
     def subtree(self, node: int) -> list[int]:

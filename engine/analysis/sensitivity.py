@@ -116,8 +116,7 @@ class Sensitivity:
 
     @cached_property
     def _routes(self) -> list[list[RouteWorth | None]]:
-        rows, columns = self.problem.shape
-        return [[self.route((i, j)) for j in range(columns)] for i in range(rows)]
+        return self._margins.all_routes() if self._margins else []
 
     @property
     def cost_range(self) -> tuple[tuple[tuple[Rational | None, Rational | None] | None, ...], ...] | None:

@@ -26,12 +26,14 @@ NEED_A_WALK = (
 ACTIONS: tuple[Action, ...] = (
     *(Action(f"view({number})", str(number), f"View {number}", in_palette=False) for number in range(1, 7)),
     *LOOKING,
-    Action("filter", "/,slash", "Filter the list by name"),
+    Action("filter", "slash", "Filter the list by name"),
     Action("sort", "s", "Sort the list another way"),
     Action(
         "ask", "enter", "In a large problem, work out what the chosen row is worth", in_palette=False, name="work-out"
     ),
     Action("limit", "l", "Limit the chosen route"),
+    Action("app.other_version", "u", "Undo the changes to the problem, or redo them", name="undo"),
+    Action("app.point", "R", "Misread? Point at the costs, supplies and demands on the sheet"),
     Action("check", "C,c", "Check a plan of your own"),
     Action("export", "x", "Export the plan, notes, slides or the screen"),
     *NEED_A_WALK,

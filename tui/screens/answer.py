@@ -7,7 +7,6 @@ from functools import partial
 from typing import Any
 
 from engine import Problem, Solution, Step, solve
-from engine.analysis.sensitivity import difference
 from engine.model.problem import Cell
 from engine.solver.watch import Progress, Stopped
 from engine.stages.answer.steps import Answer
@@ -18,8 +17,7 @@ from tui.actions.answer import NEED_A_WALK
 from tui.draw.canvas import Canvas
 from tui.figures.entry import Entry
 from tui.lessons.answer.routes import limit_text
-from tui.lessons.answer.summary import headline, proof_sentence
-from tui.lessons.answer.terms import Terms
+from tui.lessons.answer.summary import change_sentence, headline, proof_sentence
 from tui.model.answer.facts import Facts
 from tui.model.answer.plan_views import NetworkView, OptimaView, PlanView, RoutesView, fits
 from tui.model.answer.view import Job, View
@@ -94,7 +92,7 @@ class AnswerScreen(ViewsScreen):
         """Safe to run in the background."""
         if solution.plan is None:
             return solution, None, []
-        facts = Facts(solution, getattr(self.host.document, "plan", None), self._keep_going)
+        facts = Facts(solution, self.host.document.plan, self._keep_going)
         views: list[View[Any]] = [RoutesView(facts), NetworkView(facts)]
         if self.problem.network:
             views.reverse()
@@ -118,8 +116,9 @@ class AnswerScreen(ViewsScreen):
         elif self.facts:
             self.in_background(self.facts.look_further, lambda _: self._add_optima())
         self._work()
-        if before and before.solution:
-            self.note = self._change_from(before.solution)
+        if before and before.solution and before.problem != self.problem:
+            undo = key_of(self.NAME, "app.other_version")
+            self.note = f"{change_sentence(before.solution, self.solution)} {undo} undoes it.".strip()
         elif notices := self.solution.notices:
             self.note = notices[0]
 
@@ -139,19 +138,6 @@ class AnswerScreen(ViewsScreen):
     def _add_optima(self) -> None:
         if self.facts and self.facts.other_optima:
             self.views.append(OptimaView(self.facts))
-
-    def _change_from(self, before: Solution) -> str:
-        terms, now = Terms(self.problem), self.solution
-        if before.z is None or now is None:
-            return ""
-        was = f"Before the change, {Terms(before.problem).z_is(before.z)}"
-        if now.z is None or before.problem.sense != self.problem.sense:
-            return f"{was}."
-        return (
-            "Z is as it was before the change."
-            if now.z == before.z
-            else f"{was}: it {terms.effect(difference(now.z, before.z))}."
-        )
 
     def _work(self) -> None:
         """One job at a time, for as long as the open view has any."""
@@ -197,6 +183,8 @@ class AnswerScreen(ViewsScreen):
         stop = ["back=stop"] if self.searching else []
         leave = "steps=steps" if self.host.walker else "back=home"
         looking = ["next_view(1)=view", leave, "check=check a plan", "export=export", "limit=limit"]
+        if self.view and self.view.chosen is None:
+            looking.append("move(1)=choose")
         more = ["filter=filter", "sort=sort", "app.edit=edit", "app.practise=practice"]
         return [*stop, *looking, *more, "app.help=help", "app.quit=quit"]
 
@@ -205,6 +193,8 @@ class AnswerScreen(ViewsScreen):
     def offers(self, action: Action) -> bool:
         if action.call in {each.call for each in NEED_A_WALK}:
             return self.host.walker is not None
+        if action.call == "app.point":
+            return bool(self.host.document.sheets)
         if action.call == "limit":
             return self.cursor is not None
         return super().offers(action)

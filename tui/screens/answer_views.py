@@ -14,6 +14,7 @@ from tui.draw.glyphs import ascii_words
 from tui.figures.entry import Entry
 from tui.figures.figure import Figure
 from tui.figures.listing import Listing
+from tui.figures.side_by_side import SideBySide
 from tui.figures.tableau import TableauView
 from tui.model.answer.view import View
 from tui.screens.base import DrawnScreen
@@ -122,6 +123,7 @@ class ViewsScreen(DrawnScreen):
     def figure_box(self, view: View[Any], width: int, height: int) -> Box:
         """The room that a view's words leave for its figure, on a screen of this size."""
         text_width, whole = min(width - 4, _TEXT_WIDTH), height - 1 - _FIGURE_Y
+        view.width = width - 2
         needed = sum(len(wrap(text, text_width)) for text, _ in view.words() if text)
         key = view.title, width
         self._word_lines[key] = max(self._word_lines.get(key, 0), needed)
@@ -227,4 +229,6 @@ def _wanted_height(figure: Figure, box: Box) -> int:
     if isinstance(figure, TableauView):
         roomy, plain = (RowStyle(lines).height(figure.tableau.rows) for lines in (3, 1))
         return roomy if roomy <= box.height else plain
+    if isinstance(figure, SideBySide):
+        return 1 + max(_wanted_height(figure.first.figure, box), size_of(figure, box.width)[1])
     return size_of(figure, box.width)[1] if isinstance(figure, Listing) else 2 * size_of(figure, box.width)[1]

@@ -47,7 +47,7 @@ async def check_plan(host: Host, problem: Problem, text: str = "", solution: Sol
             read,
             last if shape == problem.shape else "",
             error,
-            getattr(host.document, "plan", None) is not None,
+            host.document.plan is not None,
         )
         given = await host.push_screen_wait(dialog)
         _typed[host] = problem.shape, dialog.text
@@ -57,7 +57,7 @@ async def check_plan(host: Host, problem: Problem, text: str = "", solution: Sol
 
 
 def _read(host: Host, problem: Problem, text: str) -> GivenPlan:
-    if not text.strip() and (table := getattr(host.document, "plan", None)) is not None:
+    if not text.strip() and (table := host.document.plan) is not None:
         return GivenPlan({(i, j): x for i, row in enumerate(table) for j, x in enumerate(row) if x})
     path = dropped_path(text)
     if path and os.path.isfile(os.path.expanduser(path)):

@@ -30,7 +30,11 @@ class _PlanArea(TextArea):
 class PlanDialog(Dialog[GivenPlan]):
     """Enter begins a new line, until a table of amounts is whole or the line is empty."""
 
-    DEFAULT_CSS = "PlanDialog TextArea { height: auto; min-height: 5; max-height: 40vh; }"
+    DEFAULT_CSS = """
+    PlanDialog TextArea, PlanDialog TextArea:focus {
+        height: auto; min-height: 4; max-height: 35vh; border: none; background: $background;
+    }
+    """
     BINDINGS: ClassVar[list[BindingType]] = [Binding("ctrl+s", "submit", "Check", priority=True)]
     KEYS = "Enter next row; at the end, check   Esc cancel"
 

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 import pytest
 
-from engine import NoOptimumError, Plan, Problem, solve
+from engine import NoOptimumError, Plan, Problem, generate, solve
 from engine.analysis.lines import lines_of_problem, side_of
 from engine.analysis.sensitivity import Sensitivity, analyse_sensitivity, size_limit
 from engine.model.tableau import Line
@@ -85,6 +85,7 @@ def test_the_plan_is_optimal_to_the_ends_of_each_cost_range_and_no_further():
         for i, row in enumerate(report.cost_range):
             for j, ends in enumerate(row):
                 assert (ends is None) == (not problem.open[i][j])
+                assert ends is None or ends == report.route((i, j))[:2]
                 for way, end in zip((-1, 1), ends or (), strict=False):
                     assert stays_optimal(solution, (i, j), way * 1000 if end is None else end)
                     assert end is None or not stays_optimal(solution, (i, j), end + way * NUDGE)
@@ -112,6 +113,18 @@ def test_prices_and_reduced_costs_go_together_and_prove_the_plan():
         for worth, total, (low, high) in zip(supply, solution.plan.line_totals[0], problem.limits[0], strict=True):
             if low == 0 and high is not None and total < high:
                 assert worth.price == 0
+
+
+@pytest.mark.parametrize("kind", ["linear", "degenerate"])
+def test_a_larger_report_agrees_with_each_route_alone_and_with_solving_again(kind):
+    solution = solve(generate(24, 30, seed=1, kind=kind))
+    report = analyse_sensitivity(solution.problem, solution)
+    for i, row in enumerate(report.cost_range):
+        assert row == tuple(report.route((i, j))[:2] for j in range(30))
+    for cell in list(solution.plan.amounts)[::3]:
+        for way, end in zip((-1, 1), report.route(cell), strict=False):
+            assert stays_optimal(solution, cell, way * 10_000 if end is None else end)
+            assert end is None or not stays_optimal(solution, cell, end + way * NUDGE)
 
 
 def test_costs_too_fine_for_64_bits_stay_exact():

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from engine import Check, Plan, Problem, Solution
 from engine.analysis.faults import left_over
+from engine.analysis.sensitivity import difference
 from engine.model.surd import Exact
 from tui.lessons.answer.terms import Terms
 from tui.words.numbers import decimal, num, percent, z_formula
@@ -67,3 +68,15 @@ def sheet_sentence(check: Check) -> str:
     share = f" ({percent(check.loss, check.z)})" if check.z else ""
     gain = terms.effect(-check.problem.sign * check.loss)
     return f"This {gain}{share} against the {terms.z(check.z)} of the plan in the sheet."
+
+
+def change_sentence(before: Solution, after: Solution) -> str:
+    """What an edit did to the optimum."""
+    if before.z is None:
+        return "Before the change there was no best plan."
+    was = f"Z was {Terms(before.problem).z(before.z)}"
+    if after.z is None or before.problem.sense != after.problem.sense:
+        return f"Before the change, {was}."
+    if after.z == before.z:
+        return "The change leaves Z as it was."
+    return f"The change {Terms(after.problem).effect(difference(after.z, before.z))}: {was}."

@@ -12,14 +12,8 @@ _NO_LIMIT = ("-", "−", "none")
 
 
 def with_limit(problem: Problem, cell: Cell, text: str) -> Problem:
-    """`text` is the most that the route may carry, ">=5", "5..20", or "-" for no limit. Raises ValueError."""
-    lower: Rational = 0
-    upper: Rational | None = None
-    if text.strip().lower() not in _NO_LIMIT:
-        lower, upper = read_limits(text.strip()).limits
-        is_bare_number = lower == upper and "=" not in text and ".." not in text
-        if is_bare_number:
-            lower = 0
+    """`text` is the most that the route may carry, ">=5", "=5", "5..20", or "-" for no limits. Raises ValueError."""
+    lower, upper = _bounds(text.strip(), problem.lower_of(cell), problem.upper_of(cell))
     try:
         if problem.network:
             return _with_arc_limit(problem, cell, lower, upper)
@@ -29,6 +23,16 @@ def with_limit(problem: Problem, cell: Cell, text: str) -> Problem:
         )
     except ProblemError as error:
         raise ValueError(error.cause) from None
+
+
+def _bounds(text: str, lower: Rational, upper: Rational | None) -> tuple[Rational, Rational | None]:
+    """A bound that the text does not speak of stays as it is."""
+    if text.lower() in _NO_LIMIT:
+        return 0, None
+    stated = read_limits(text)
+    if ".." in text or text.startswith("="):
+        return stated.limits
+    return (stated.amount, upper) if stated.relation == ">=" else (lower, stated.amount)
 
 
 def _with_entry(problem: Problem, table: Table | None, cell: Cell, value: Rational | None) -> object:

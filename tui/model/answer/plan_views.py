@@ -14,6 +14,7 @@ from engine.model.tableau import Line
 from tui.draw.figure import size_of
 from tui.figures.entry import Entry
 from tui.figures.figure import Figure
+from tui.figures.side_by_side import Panel, SideBySide
 from tui.figures.statement import Statement
 from tui.figures.tableau import TableauView
 from tui.figures.window import MOST_LINES
@@ -27,11 +28,21 @@ from tui.words.text import counted, listed
 # Beside its rows, a tableau has names, two rules and its totals.
 _FRAME_LINES = 5
 _ROUTES_IN_A_FAN = 12
+_BOTH_FROM = 124
+_MOST_ARCS_MEASURED = 200
 
 
 def fits(table: TableauView, width: int, height: int) -> bool:
     rows, columns = table.shape
     return rows + _FRAME_LINES <= height and columns <= MOST_LINES and size_of(table, width)[0] <= width
+
+
+def network_lines(facts: Facts) -> int:
+    """Each arc arrives on a line of its own. A network's arcs are spread over its layers, so it may need fewer."""
+    if facts.problem.network and len(facts.shipments) <= _MOST_ARCS_MEASURED:
+        return size_of(network_of(facts.problem, facts.plan), 80)[1] // 2 + 1
+    unserved = facts.plan.line_totals[1].count(0)
+    return max(facts.problem.shape[0], len(facts.shipments) + unserved)
 
 
 class PlanView(View[Shipment]):
@@ -51,7 +62,12 @@ class PlanView(View[Shipment]):
         return item.cell
 
     def figure(self, width: int, height: int) -> Figure:
-        return self.table
+        """A wide screen has room for the network beside the tableau."""
+        facts, half = self._facts, width // 2 - 2
+        if width < _BOTH_FROM or not fits(self.table, half, height - 1) or network_lines(facts) >= height:
+            return self.table
+        table = replace(self.table, lit=(self.cursor,)) if self.cursor else self.table
+        return SideBySide(Panel("", table), Panel("", network_of(facts.problem, facts.plan)))
 
     def words(self) -> list[Entry]:
         chosen = [Entry(route_sentence(self._facts.terms, self.item), "strong")] if self.item else []
@@ -103,7 +119,8 @@ class RoutesView(ListView[Shipment | Left]):
         return route_row(terms, item) if isinstance(item, Shipment) else left_row(terms, *item)
 
     def words(self) -> list[Entry]:
-        return [Entry(self._about_chosen(), "strong"), *self._facts.summary()]
+        in_full = [Entry(self._about_chosen(), "strong")] if self.names_are_cut else []
+        return in_full + self._facts.summary()
 
     def _about_chosen(self) -> str:
         terms, item = self._facts.terms, self.item
@@ -152,19 +169,10 @@ class NetworkView(View[Fan]):
     def figure(self, width: int, height: int) -> Figure:
         facts = self._facts
         if self.chosen is None:
-            if self._lines_needed <= height or not self.items:
+            if network_lines(facts) <= height or not self.items:
                 return network_of(facts.problem, facts.plan)
             self.chosen = 0
         return network_of(facts.problem, facts.plan, self.item.cells) if self.item else Statement()
-
-    @cached_property
-    def _lines_needed(self) -> int:
-        """Each arc arrives on a line of its own. A network's arcs are spread over its layers, so it may need fewer."""
-        facts = self._facts
-        if facts.problem.network:
-            return size_of(network_of(facts.problem, facts.plan), 80)[1] // 2 + 1
-        unserved = facts.plan.line_totals[1].count(0)
-        return max(facts.problem.shape[0], len(facts.shipments) + unserved)
 
     def words(self) -> list[Entry]:
         facts, fan = self._facts, self.item

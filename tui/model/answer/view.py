@@ -32,6 +32,8 @@ class View(Generic[Item]):
 
     def __init__(self, chosen: int | None = 0) -> None:
         self.wanted, self.order = "", 0
+        # What the screen has for the figure. It may change the words.
+        self.width = 0
         self._first_choice = self.chosen = chosen
         self.items = self.matching("")
 
@@ -97,6 +99,11 @@ class ListView(View[Item]):
         self._top = 0
         self._widths: list[int] = []
 
+    @property
+    def names_are_cut(self) -> bool:
+        header = self._steady(self.header(), [])
+        return sum(width_of(title) + 1 for title, _ in header) + 1 > self.width
+
     def header(self) -> Row:
         raise NotImplementedError
 
@@ -124,7 +131,7 @@ class ListView(View[Item]):
             rows = rows + [self._filled(item, len(header)) for item in self.items[:_MEASURED_ROWS]]
         padded = []
         for k, (title, role) in enumerate(header):
-            self._widths[k] = max(self._widths[k], *(width_of(row[k].text) for row in rows))
+            self._widths[k] = max([self._widths[k], *(width_of(row[k].text) for row in rows)])
             padded.append(
                 Entry(title.ljust(self._widths[k]) if k < self.labels else title.rjust(self._widths[k]), role)
             )
