@@ -19,7 +19,7 @@ from engine.model.problem import Cell
 from engine.walks import MAX_STEPPING_CELLS
 from tui.actions import key_of
 from tui.files.dropped import dropped_path
-from tui.files.loading import load, read_text
+from tui.files.loading import load
 from tui.files.reading import InputError, Reading
 from tui.files.samples import is_bundled, settings_of
 from tui.files.state import keys_file
@@ -138,12 +138,16 @@ class MoreForLess(Shell):
 
     def change_problem(self, problem: Problem, note: str = "") -> None:
         """As if it had been edited."""
-        self._before_change, self.document.problem = self.document.problem, problem
+        self._before_change = self.document.problem
+        self.document.take(problem)
         self.keep_work()
         self._show_change(problem)
         self.say(note)
 
     def _show_change(self, problem: Problem) -> None:
+        # Any other screen that is open is about the problem as it was.
+        while self.screen not in (self._answer, self._walk, self._home):
+            self.pop_screen()
         if self._walk:
             self._walk.show_change(problem)
         self._renew_answer()
@@ -255,6 +259,7 @@ class MoreForLess(Shell):
             return
         self.pop_screen()
         problem, walker = self.document.problem, self.walker
+        self.say("")
         if problem and walker and problem is not walker.problem:
             self._show_change(problem)
         self._home.forget()
@@ -271,12 +276,12 @@ class MoreForLess(Shell):
         self.run_flow(partial(open_problem, self, partial(load, source), edit))
 
     def open_pasted(self, text: str) -> None:
-        from tui.screens.opening import open_problem
+        from tui.screens.pasting import open_paste
 
         if path := dropped_path(text):
             self.open_source(path)
         else:
-            self.run_flow(partial(open_problem, self, partial(read_text, text)))
+            self.run_flow(partial(open_paste, self, text))
 
     def action_choose_problem(self, with_samples: bool = True) -> None:
         from tui.screens.picker import Picker
@@ -290,6 +295,11 @@ class MoreForLess(Shell):
         from tui.screens.opening import new_problem
 
         self.run_flow(partial(new_problem, self))
+
+    def action_point(self) -> None:
+        from tui.screens.opening import point_again
+
+        point_again(self)
 
     def action_save(self, ask: bool = False) -> None:
         from tui.screens.saving import save

@@ -13,6 +13,7 @@ EXHIBITS = tuple(
     for number in range(1, 6)
 )
 HUNGARIAN = Action("hungarian", "H", "Solve by the Hungarian method, or by MODI again")
+POINT = Action("app.point", "R", "Misread? Point at the costs, supplies and demands on the sheet")
 RETURN = Action("other_version", "u", "Undo the edits and return to the same place, or redo them", name="undo")
 
 ACTIONS: tuple[Action, ...] = (
@@ -42,6 +43,7 @@ ACTIONS: tuple[Action, ...] = (
     Action("cursor(1)", "down,j", "Move down the tableau", in_palette=False, name="down"),
     Action("app.edit", "e", "Edit this problem: what if a number changes?"),
     RETURN,
+    POINT,
     SAVE._replace(footer="save"),
     SAVE_AS,
     Action("export", "x", "Export notes, slides, the screen or the plan", "export"),

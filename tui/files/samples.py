@@ -6,7 +6,7 @@ _PACKAGE = Path(__file__).resolve().parents[1]
 # A wheel carries the samples inside the package; a checkout has them beside it.
 FOLDER = _PACKAGE / "samples" if (_PACKAGE / "samples").is_dir() else _PACKAGE.parent / "samples"
 _GROUPS = {
-    "More for less": ("paper", "grand_prix"),
+    "More for less": ("paper", "grand_prix", "haulage"),
     "Vogel and MODI": (
         "homework",
         "powerco",

@@ -7,7 +7,6 @@ from typing import ClassVar, cast
 
 from textual import events
 from textual.app import ComposeResult
-from textual.binding import BindingType
 from textual.message import Message
 from textual.screen import Screen
 
@@ -22,10 +21,6 @@ from tui.words.text import wrap
 MIN_WIDTH, MIN_HEIGHT = 50, 16
 # A palette entry that has no key: its title, and what it does.
 Command = tuple[str, Callable[[], object]]
-
-
-def bindings_for(name: str) -> list[BindingType]:
-    return []
 
 
 def draw_too_small(canvas: Canvas) -> bool:

@@ -43,6 +43,8 @@ class WalkScreen(WalkMoves):
             return lesson.uses_lambda or self.walker.problem.objective.has_ratio
         if _among(action, *keys.EXHIBITS):
             return bool(self.walker.exhibits())
+        if _among(action, keys.POINT):
+            return bool(self.host.document.sheets)
         if _among(action, keys.HUNGARIAN):
             return "hungarian" in methods_for(self.walker.problem)
         return True

@@ -10,11 +10,11 @@ from rich.cells import cell_len
 
 from engine import generate
 from tests.support.driving import running
-from tests.tui.files.test_layouts import LAYOUTS, PAPER
+from tests.tui.files.test_layouts import LABELLED, LAYOUTS, PAPER
 from tui.actions import ACTIONS
 from tui.files.samples import sample_paths
 from tui.files.saving import save_problem
-from tui.model.editor.draft import Draft
+from tui.model.editor.records import draft_from
 from tui.screens.base import MIN_HEIGHT, MIN_WIDTH, DrawnScreen
 
 EVENTS = int(os.environ.get("RANDOM_EVENTS", 60))
@@ -65,7 +65,7 @@ def assert_nothing_is_lost(app):
         )
     if app.document.unsaved:
         (path,) = Path(os.environ["MOREFORLESS_HOME"]).glob("draft-*.json")
-        assert Draft.from_saved(json.loads(path.read_text(encoding="utf-8"))).grid == app.document.as_draft().grid
+        assert draft_from(json.loads(path.read_text(encoding="utf-8"))).grid == app.document.as_draft().grid
 
 
 def assert_it_is_drawn(person):
@@ -95,6 +95,7 @@ BEGINNINGS = [
         "C " + "5 space 2 space 0 space 0 enter 0 space 6 space 3 space 0 enter 0 space 0 space 4 space 1 4 enter",
         "check",
     ),
+    ("table.csv", "R", "pointing"),
     ("machineco", "t down enter", "practice"),
     ("widgetco", "a", "answer"),
     ("fixed_charges", "]", "walk"),
@@ -112,6 +113,7 @@ async def test_nothing_breaks_and_escape_leads_home(opened, keys, screen, monkey
     draw = random.Random(f"{opened} {keys} {os.environ.get('RANDOM_SEED', 0)}")
     if opened == "big.json":
         save_problem(generate(101, 100, kind="linear"), Path(opened))
+    Path("table.csv").write_text(LABELLED, encoding="utf-8")
     async with running(opened) as person:
         faults = []
         monkeypatch.setattr(person.app, "report_fault", faults.append)

@@ -256,14 +256,36 @@ async def test_two_readings_are_both_shown():
         assert person.walker.problem.r[0][0] == 1500
 
 
-async def test_past_the_stepping_limit_the_result_is_a_list():
-    save_problem(generate(101, 100), Path("big.json"))
+async def test_past_the_stepping_limit_the_answer_opens_and_a_change_can_be_undone():
+    problem = generate(101, 100, kind="linear")
+    save_problem(problem, Path("big.json"))
     async with running("big.json") as person:
-        await person.sees("10,100 cells are more than", "no plan does better", "A1 → B")
-        await person.press("end")
-        await person.sees("A101 → B")
-        await person.press("x enter")
-        await person.until(Path("big-plan.csv").exists)
+        await person.sees("[Answer]", "A1 B")
+        await person.type("l0\n")
+        await person.sees("Z was")
+        assert (person.walker, person.app.document.problem.bounded) == (None, True)
+        await person.app.run_action("other_version")
+        assert (person.where, person.app.document.problem, person.app.unsaved) == ("AnswerScreen", problem, False)
+
+
+async def test_an_edit_made_from_the_answer_comes_back_to_the_answer():
+    async with running("homework") as person:
+        await person.press("a e 9 enter escape")
+        await person.sees("743", "693")
+        assert person.where == "AnswerScreen"
+        await person.press("left u a")
+        await person.sees("743")
+        assert not person.shows("693")
+
+
+async def test_pivoting_on_from_ones_own_plan():
+    async with running("homework") as person:
+        await person.type("C5 2 0 0\n0 6 3 0\n0 0 4 14\n")
+        await person.sees("1015")
+        await person.press("enter")
+        await person.settled()
+        assert [z for _, z in person.walker.timeline.moves][:: len(person.walker.timeline.moves) - 1] == [1015, 743]
+        assert (person.where, person.walker.step.stage) == ("WalkScreen", "start")
 
 
 async def test_a_small_terminal_says_so_and_recovers():
