@@ -105,7 +105,7 @@ def program_of(routes: Routes, size: float) -> Program:
     """`size` is roughly how large Z's parts are."""
     problem = routes.region.problem
     # With whole limits the corners are whole, and only a ratio can have its optimum elsewhere.
-    whole = routes.whole and problem.objective.has_ratio
+    whole = routes.region.whole and problem.objective.has_ratio
     unit = 1 if whole else _unit(float(routes.most.max(initial=0)), 1, 1e4)
     money = _unit(size, 1e2, 1e6)
     count, switched = len(routes.most), np.flatnonzero(routes.optional)

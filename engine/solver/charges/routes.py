@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from engine.model.plan import Plan
-from engine.model.problem import Cell
+from engine.model.problem import Cell, Problem
 from engine.model.table import Table
 from engine.solver.optimum import oracle_for, solve_fully
 from engine.solver.region import Floats, Mask, Region, only, open_routes
@@ -21,17 +21,23 @@ _MARGIN = 1e-6
 _SMALLEST_RATE, _LARGEST_RATE = 1e-29, 1e29
 
 
+def with_plain_rates(problem: Problem, rates: Floats) -> Problem:
+    """The same plans at these rates, with no ratio and no charges."""
+    rows = np.where(open_routes(problem), rates.astype(object), np.array(None))
+    return problem.replace(r=rows, s=None, t=None, s0=0, t0=0, fixed=None)
+
+
 class Routes:
     """Each array has an entry for each usable route, in reading order. Rates are signed so that lower is better."""
 
-    def __init__(self, region: Region, whole: bool) -> None:
-        self.region, self.whole = region, whole
+    def __init__(self, region: Region) -> None:
+        self.region = region
         problem = region.problem
         self.uncharged = replace(region, problem=problem.replace(fixed=None))
         self.rows, self.columns = np.nonzero(region.routes)
         self.charges = self._layer(problem.fixed)
         self.least, self.most = self._layer(problem.lower), self._most()
-        if whole:
+        if region.whole:
             self.least, self.most = np.ceil(self.least), np.floor(self.most)
         # Whether to use a route is a question only if it has a charge and may stay empty.
         self.optional: Mask = (self.charges > 0) & (self.least == 0)
@@ -66,8 +72,7 @@ class Routes:
         spread = np.minimum(self.region.rates("r") + shares, _LARGEST_RATE)
         rates = np.zeros(problem.shape)
         rates[self.region.routes] = problem.sign * np.where(np.abs(spread) < _SMALLEST_RATE, 0, spread)
-        rows = np.where(open_routes(problem), rates.astype(object), np.array(None))
-        region = replace(self.region, problem=problem.replace(r=rows, s=None, t=None, s0=0, t0=0, fixed=None))
+        region = replace(self.region, problem=with_plain_rates(problem, rates))
         corner, proof = solve_fully(oracle_for(region, watch), (1, 0, 0))
         return Plan.of(problem, corner.plan(region).amounts), float(proof.floor)
 

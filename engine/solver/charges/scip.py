@@ -11,6 +11,7 @@ from engine.solver.charges.running import Run
 # Its type stubs leave out the constants.
 scip: Any = pyscipopt
 _EVENTS = [getattr(scip.SCIP_EVENTTYPE, name) for name in ("PRESOLVEROUND", "LPEVENT", "NODESOLVED", "BESTSOLFOUND")]
+_MOST_SLICES, _THINNEST_SLICE = 32, 0.02
 
 
 def solve(run: Run) -> None:
@@ -21,6 +22,11 @@ def solve(run: Run) -> None:
         model.setPresolve(scip.SCIP_PARAMSETTING.OFF)
     # The nonlinear heuristics add nothing here, and the library behind them can crash.
     model.setParams({"nlp/disable": True, "misc/catchctrlc": False, "limits/gap": 1e-8})
+    # Measured on problems of 8×12, more cuts and restarts cost more than they save.
+    model.setSeparating(scip.SCIP_PARAMSETTING.FAST)
+    model.setParam("presolving/maxrestarts", 0)
+    # Asked for finer tolerances than these, its LP solver complains straight to the terminal.
+    model.setParams({"constraints/nonlinear/tightenlpfeastol": False, "propagating/obbt/dualfeastol": 1e-7})
     variables = _build(model, run)
 
     def note_progress(*_: Any) -> None:
@@ -69,4 +75,15 @@ def _build(model: Any, run: Run) -> list[Any]:
     if program.ratio:
         q, top, bottom = (variables[k] for k in program.ratio)
         model.addCons(q * bottom >= top)
+        _slice(model, bottom, program.lows[program.ratio.bottom], program.highs[program.ratio.bottom])
     return variables
+
+
+def _slice(model: Any, bottom: Any, low: float, high: float) -> None:
+    """Have SCIP settle which slice T lies in before any switch: q·T is nearly linear there, so bounds are tight."""
+    count = min(_MOST_SLICES, int((high / low - 1) / _THINNEST_SLICE))
+    if count < 2:
+        return
+    number, width = model.addVar(vtype="I", ub=count - 1), (high - low) / count
+    model.addCons(low <= (bottom - width * number <= low + width))
+    model.chgVarBranchPriority(number, 1)

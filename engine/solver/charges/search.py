@@ -30,6 +30,8 @@ from engine.solver.whole_units import optimise_whole
 TOLERANCE = 1e-6
 # Time past a stop, to turn the last choice of routes into a plan.
 _GRACE_SECONDS = 0.5
+# Numbers that mislead the integer solver this often would do so for every choice of routes.
+_MOST_STRUCK_OFF = 100
 
 
 def optimise_charged(region: Region, watch: Watch | None = None) -> Optimum:
@@ -39,7 +41,7 @@ def optimise_charged(region: Region, watch: Watch | None = None) -> Optimum:
 
 def routes_for_most_flow(region: Region, z: Exact) -> Mask | None:
     """The routes of a plan that ships most with a Z no worse than `z`, to the integer solver's tolerance."""
-    routes, value = Routes(region, whole=False), region.problem.sign * float(z)
+    routes, value = Routes(region), region.problem.sign * float(z)
     program = program_of(routes, abs(value)).for_most_flow(value + 1e-9 * abs(value))
     if not routes.optional.any():
         return region.routes
@@ -73,8 +75,8 @@ class RouteSearch:
     `asked` says that the integer solver was needed, and `failed` that it gave up rather than was stopped.
     """
 
-    def __init__(self, region: Region, watch: Watch, whole: bool = False) -> None:
-        self._routes, self._problem = Routes(region, whole), region.problem
+    def __init__(self, region: Region, watch: Watch) -> None:
+        self._routes, self._problem = Routes(region), region.problem
         self._watch = watch
         self.asked = self.failed = False
         first, floor = self._routes.relaxed(watch.silent())
@@ -128,7 +130,8 @@ class RouteSearch:
         self._waiting[-1:] = [(bound, narrower) for narrower in rest]
 
     def _solved(self, program: Program) -> Run:
-        for careful in (False, True):
+        attempts = (False, True) if len(program.struck_off) < _MOST_STRUCK_OFF else ()
+        for careful in attempts:
             run = Run(program, careful)
             self._report(run)
             self.asked = True
@@ -172,7 +175,7 @@ class RouteSearch:
     def _rebuilt(self, chosen: Mask, watch: Watch) -> Optimum:
         """The exact best plan on these routes. Its bound leaves out the charges."""
         region = replace(self._routes.uncharged, routes=self._routes.table(chosen))
-        found = optimise_whole(region, watch) if self._routes.whole else optimise(region, watch)
+        found = optimise_whole(region, watch) if region.whole else optimise(region, watch)
         plan, corner = (Plan.of(self._problem, each.amounts) for each in (found.plan, found.corner))
         edge = found.edge
         if edge:

@@ -1,10 +1,20 @@
 """From a problem with fixed charges to its solution: bound the flow, search, and say what the result rests on."""
 
-from engine.model.problem import Problem
+from dataclasses import replace
+
+import numpy as np
+
+from engine.model.numbers import Rational, quotient
+from engine.model.plan import Plan
+from engine.model.problem import Cell, Problem
 from engine.model.surd import approximate
-from engine.solver.charges.search import TOLERANCE, RouteSearch, solver_name
-from engine.solver.optimum import Optimum
+from engine.solver.charges.routes import with_plain_rates
+from engine.solver.charges.search import RouteSearch, solver_name
+from engine.solver.endless import EndlessRoutes
+from engine.solver.linear.oracle import solve_fully
+from engine.solver.optimum import Optimum, oracle_for
 from engine.solver.region import Region, ample_flow
+from engine.solver.search.levels import allowed_gap
 from engine.solver.solution import Solution
 from engine.solver.watch import Watch
 
@@ -14,9 +24,61 @@ _STOPPED = "The search was stopped early; this is the best plan so far."
 
 def solve_charged(problem: Problem, watch: Watch, whole: bool) -> Solution:
     """Raises Infeasible, or Stopped if time ends before any plan is known."""
-    region = Region.of(problem, ample_flow(problem))
-    search = RouteSearch(region.in_whole_units() if whole else region, watch, whole)
-    return _solution(search, search.run())
+    endless, cap = EndlessRoutes(problem, whole, watch), ample_flow(problem)
+    if endless.exist:
+        # A problem with no plan is not unbounded, so a plan comes first. No charge can outweigh an endless gain.
+        region = _region(problem.replace(fixed=None), cap, whole)
+        cheapest = Plan.of(problem, solve_fully(oracle_for(region, watch), (1, 0, 0))[0].plan(region).amounts)
+        if route := endless.gaining():
+            return _unbounded(problem, route, "without limit")
+        cap += endless.extra_flow(region, problem.sign * approximate(cheapest.z))
+    search = RouteSearch(_region(problem, cap, whole), watch)
+    found = search.run()
+    if endless.exist and endless.best_free():
+        found, route = _beside_flooding(found, endless, watch)
+        if route and found.finished:
+            return _unbounded(problem, route, f"toward {float(problem.sign * found.bound):.10g}, which no plan reaches")
+    return _solution(search, found)
+
+
+def _region(problem: Problem, cap: Rational, whole: bool) -> Region:
+    region = Region.of(problem, cap)
+    return region.in_whole_units() if whole else region
+
+
+def _beside_flooding(found: Optimum, endless: EndlessRoutes, watch: Watch) -> tuple[Optimum, Cell | None]:
+    """The optimum with a bound that allows for flooding, and the route to flood if that beats every plan.
+
+    Flooding a route with r = 0 takes Z toward its own s/t plus the least R + F of the plans that pay its charge.
+    """
+    problem, value = found.region.problem, approximate(found.value)
+    rates = problem.r.floats if problem.r else np.zeros(problem.shape)
+    linear = with_plain_rates(problem, rates).replace(fixed=problem.fixed)
+
+    def least_with_paid(route: Cell | None) -> Optimum:
+        charges = [
+            [0 if (i, j) == route else x for j, x in enumerate(row)] for i, row in enumerate(linear.layers["fixed"])
+        ]
+        return RouteSearch(replace(found.region, problem=linear.replace(fixed=charges)), watch.silent()).run()
+
+    least = least_with_paid(None)
+    free = _free_routes(problem, endless)
+    best, best_route = value - allowed_gap(value), None
+    for ratio, route in free:
+        if least.bound + ratio >= best:
+            break
+        paid = least_with_paid(route)
+        if not (least.finished and paid.finished):
+            return replace(found, bound=min(found.bound, least.bound + free[0][0]), finished=False), None
+        if (limit := approximate(paid.value) + problem.charge_of(route) + ratio) < best:
+            best, best_route = limit, route
+    return (replace(found, bound=min(found.bound, best)) if best_route else found), best_route
+
+
+def _free_routes(problem: Problem, endless: EndlessRoutes) -> list[tuple[Rational, Cell]]:
+    """The endless routes with r = 0 and t > 0, each with its signed s/t, best first."""
+    rates = [(problem.objective.rates((i, j)), (i, j)) for i, j in np.argwhere(endless.routes).tolist()]
+    return sorted((problem.sign * quotient(s, t), cell) for (r, s, t), cell in rates if r == 0 and t > 0)
 
 
 def _solution(search: RouteSearch, found: Optimum) -> Solution:
@@ -25,8 +87,11 @@ def _solution(search: RouteSearch, found: Optimum) -> Solution:
     if not found.finished:
         return Solution(problem, "stopped", found.plan, bound, GAVE_UP if search.failed else _STOPPED)
     whose = f"the bound of the integer solver {solver_name(problem)}" if search.asked else "Balinski's bound"
-    proof = (
-        f"The plan is exact, and meets {whose} to a relative {TOLERANCE:.0e}".replace("e-0", "e-")
-        + ". That bound is worked out in floating point, so there is no certificate."
-    )
+    proof = f"The plan meets {whose} to one part in a million. That bound is in floating point, with no certificate."
     return Solution(problem, "optimal", found.plan, bound, _optimum=found, proof=proof)
+
+
+def _unbounded(problem: Problem, route: Cell, how: str) -> Solution:
+    name = f"{problem.sources[route[0]]}→{problem.destinations[route[1]]}"
+    moves = "falls" if problem.sense == "min" else "rises"
+    return Solution(problem, "unbounded", message=f"{name} can carry any amount, and as it does Z {moves} {how}.")

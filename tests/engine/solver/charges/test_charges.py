@@ -1,7 +1,9 @@
 """Fixed charges, against published answers and against trying every set of routes."""
 
 import itertools
+import math
 import random
+import re
 import signal
 import threading
 from collections import Counter
@@ -60,20 +62,22 @@ def random_problem(seed, endless=False):
     return problem if problem.fixed else None
 
 
-def by_every_set(problem, whole=False):
-    """sign·Z of the best plan, by solving without charges on every set of routes. None if there is no plan."""
+def every_set(problem):
+    """For each set of routes, the problem without charges on just those, and what their charges come to."""
+    rows, columns = problem.shape
     routes = [(i, j) for i, row in enumerate(problem.open) for j, is_open in enumerate(row) if is_open]
     optional = [cell for cell in routes if problem.charge_of(cell) and not problem.lower_of(cell)]
-    values = []
     for count in range(len(optional) + 1):
         for shut in itertools.combinations(optional, count):
-            rows, columns = problem.shape
             upper = [[0 if (i, j) in shut else problem.upper_of((i, j)) for j in range(columns)] for i in range(rows)]
-            solution = solve(problem.replace(fixed=None, upper=upper), whole=whole)
             paid = sum(problem.charge_of(cell) for cell in routes if cell not in shut)
-            if solution.plan:
-                values.append(problem.sign * float(solution.z) + paid)
-    return min(values, default=None)
+            yield problem.replace(fixed=None, upper=upper), paid
+
+
+def by_every_set(problem, whole=False):
+    """sign·Z of the best plan, or None if no set of routes has an optimum."""
+    solutions = [(solve(uncharged, whole=whole), paid) for uncharged, paid in every_set(problem)]
+    return min((problem.sign * float(found.z) + paid for found, paid in solutions if found.plan), default=None)
 
 
 def assert_is_a_plan(problem, plan):
@@ -204,6 +208,16 @@ def test_a_choice_that_misses_the_solvers_own_bound_is_not_accepted(monkeypatch)
     assert (solution.status, solution.z, len(runs)) == ("optimal", 350, 2)
 
 
+def test_a_solver_that_is_misled_every_time_is_given_up(monkeypatch):
+    def misled(run):
+        values = np.zeros(len(run.program.costs))
+        values[run.program.switches[: len(run.program.struck_off)]] = 1
+        vars(run).update(outcome="optimal", values=values, bound=0)
+
+    monkeypatch.setattr(highs, "solve", misled)
+    assert solve(SMALL).message == GAVE_UP
+
+
 def more_flow(problem):
     rows, columns = ([(amount, 1000) for amount in side] for side in (problem.supply, problem.demand))
     return Region.between(problem, rows, columns, (0, 1000), open_routes(problem))
@@ -221,3 +235,35 @@ def test_the_routes_that_ship_most_for_the_money():
     assert routes_for_most_flow(region, 11).tolist() == [[True], [False]]
     assert routes_for_most_flow(region, 30).tolist() == [[False], [True]]
     assert routes_for_most_flow(region, 5) is None
+
+
+def flooding_limit(problem):
+    """The best signed value that Z tends to on any set of routes, read from the messages of plain solves."""
+    limits = []
+    for uncharged, paid in every_set(problem):
+        if found := re.search(r"toward (\S+),", solve(uncharged).message):
+            limits.append(problem.sign * float(found[1]) + paid)
+    return min(limits, default=math.inf)
+
+
+def test_routes_that_can_carry_any_amount():
+    seen = Counter()
+    for problem in filter(None, (random_problem(seed, endless=True) for seed in range(60))):
+        solution, uncharged = solve(problem), solve(problem.replace(fixed=None))
+        seen[solution.status] += 1
+        if uncharged.status == "infeasible" or "without limit" in uncharged.message:
+            assert (solution.status, solution.message) == (uncharged.status, uncharged.message)
+            continue
+        best, limit = by_every_set(problem), flooding_limit(problem)
+        if best is not None and best <= limit + 1e-7:
+            assert (solution.status, problem.sign * float(solution.z)) == ("optimal", pytest.approx(best, rel=1e-6))
+        else:
+            toward = float(re.search(r"toward (\S+),", solution.message)[1])
+            assert problem.sign * toward == pytest.approx(limit)
+    assert min(seen["optimal"], seen["unbounded"]) >= 3
+
+
+def test_a_charge_can_make_flooding_not_worth_it():
+    problem = Problem([">=1"], [1, ">=0"], [[1, 0]], [[9, 1]], [[1, 1]], fixed=[[0, 20]])
+    assert solve(problem).z == 10
+    assert "toward 7," in solve(problem.replace(fixed=[[0, 5]])).message
