@@ -16,8 +16,6 @@ from tui.words.numbers import decimal, equals, num, term
 from tui.words.text import listed
 from tui.words.voice import capital, voice_of
 
-__all__ = ["duals", "entering", "leaving", "loop_found", "pivot", "priced_view", "pricing", "stone"]
-
 # More sums than this crowd the tableau off a small screen.
 _MOST_SUMS = 6
 
