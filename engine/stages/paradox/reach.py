@@ -27,7 +27,7 @@ class Reach(NamedTuple):
 
 def capacity(problem: Problem, routes: Mask) -> Rational | None:
     """The most that the routes can carry together, or None if one has no upper bound."""
-    if problem.upper is None:
+    if problem.upper is None and routes.any():
         return None
     uppers = [problem.upper_of((i, j)) for i, j in np.argwhere(routes).tolist()]
     return None if None in uppers else sum(filter(None, uppers))

@@ -63,7 +63,7 @@ class Relaxed:
     def _least_t(self) -> Exact:
         """Where T neither has a constant nor passes a route over, nothing depends on its least value."""
         t, objective = self.problem.t, self.problem.objective
-        if t is None or (not objective.has_constants and t.floats[self.routes].min() > 0):
+        if t is None or not self.routes.any() or (not objective.has_constants and t.floats[self.routes].min() > 0):
             return 1
         region = self._region((0, self.cap), self.routes)
         return solve_fully(oracle_for(region, Watch()), (0, 0, 1))[0].plan(region).T

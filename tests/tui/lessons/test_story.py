@@ -185,3 +185,10 @@ def test_any_problem_is_told_honestly(problem):
 def test_the_wider_model_is_told_honestly(seed):
     parts = None if seed % 4 else [*PARTS[: seed % 5], "fixed"]
     assert_told_honestly(next(filter(None, (wide_problem(100 * seed + k, parts, largest=3) for k in range(50)))))
+
+
+def test_money_keeps_its_decimals_and_its_currency():
+    problem = Problem([10, 5], [5, 10], [["2.25", "8.50"], [9, "2.25"]], words={"money": "$", "unit": "crates"})
+    (fold,) = of_stage(shown(problem), "paradox")
+    assert "ships 5 more crates and saves $20.00" in words(fold)
+    assert "Ship one more crate from" in words(fold.detail[0])

@@ -1,5 +1,7 @@
 """Scenes of the Certify stage."""
 
+from fractions import Fraction
+
 from engine import Plan
 from engine.model.numbers import Rational
 from engine.model.surd import approximate
@@ -93,7 +95,7 @@ def bounds(step: CutBounds) -> Scene:
         markers.append(_point(step.best, "★", "good", "optimum"))
     series = Series(step.floor, "bad", "bound", dashed=True), Series(step.profile, "basic", "best Z")
     plot = Plot("T", "Z", series, tuple(markers), _interesting(step, step.floor))
-    limit = f"Z {'≥' if step.tableau.problem.sense == 'min' else '≤'} {decimal(step.bound)}"
+    limit = f"bound ≈ {decimal(round(Fraction(step.bound), 4))}"
     title = "The bound closes" if step.closed else "A first bound"
     return Scene(title, text, plot, working=(limit,), notes=f"{how} {text}")
 

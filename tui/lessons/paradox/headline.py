@@ -2,7 +2,7 @@
 
 from engine import Plan, Problem
 from engine.stages.paradox.glance import more_for_less
-from tui.lessons.paradox.wording import rounded, saving
+from tui.lessons.paradox.wording import saving, worth
 
 
 def paradox_line(problem: Problem, optimum: Plan) -> str:
@@ -12,4 +12,4 @@ def paradox_line(problem: Problem, optimum: Plan) -> str:
     better = more_for_less(problem, optimum)
     if better is None:
         return "Shipping more would not cost less."
-    return f"Shipping more than the stated amounts could save {rounded(saving(problem, better, optimum))}."
+    return f"Shipping more than the stated amounts could save {worth(problem, saving(problem, better, optimum))}."

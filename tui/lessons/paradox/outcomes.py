@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from engine import Plan
+from engine import Plan, Problem
 from engine.model.tableau import Tableau
 from engine.stages.paradox.steps import ImmunityTest, RelaxedPlan
 from tui.figures.entry import Entry
@@ -11,11 +11,11 @@ from tui.lessons.paradox.views import before_and_after
 from tui.lessons.paradox.wording import (
     against_base,
     difference,
-    rounded,
+    in_z,
     saving,
-    signed,
     the_procedure,
     warning_for,
+    worth,
     z_line,
 )
 from tui.lessons.tableaux import bare_view, marked, pointed
@@ -44,13 +44,13 @@ def plan_scene(tableau: Tableau, name: str, plan: Plan, base: Plan) -> Scene:
     notes = f"{text} Every source and destination keeps at least what it had. An arrow marks each route that changed."
     if plan.perfect and problem.objective.has_ratio:
         notes += f" It loads just {counted(len(plan.amounts), 'route')}, so it is what the paper calls perfect."
-    working = _split_by_charges(plan, base) if problem.objective.has_charges else ()
+    working = _split_by_charges(problem, plan, base) if problem.objective.has_charges else ()
     return Scene(title, text, figure, z_line(problem, plan), working, warning_for(problem, plan), notes)
 
 
-def _split_by_charges(plan: Plan, base: Plan) -> tuple[str, ...]:
+def _split_by_charges(problem: Problem, plan: Plan, base: Plan) -> tuple[str, ...]:
     return tuple(
-        f"{total} = {rounded(now)} − {rounded(was)} = {signed(difference(now, was))}"
+        f"{total} = {in_z(problem, now)} − {in_z(problem, was)} = {in_z(problem, difference(now, was))}"
         for total, now, was in (("ΔR", plan.R, base.R), ("ΔF", plan.F, base.F))
     )
 
@@ -61,7 +61,9 @@ def relaxed_plan(step: RelaxedPlan) -> Scene:
     if step.capped:
         text += " Nothing bounds the flow, so it was capped at ten times the optimum's."
     if step.name == "best" and step.procedure and (missed := saving(problem, step.plan, step.procedure)) > 0:
-        text += f" {the_procedure(problem)} missed it by {rounded(missed)}."
+        text += f" {the_procedure(problem)} missed it by {worth(problem, missed)}."
+    if step.name == "best" and not step.matrix.promising and saving(problem, step.plan, step.base) > 0:
+        text += " M could not show it, as it looks only along the routes in use."
     return replace(scene, text=text, notes=scene.notes.replace(scene.text, text))
 
 

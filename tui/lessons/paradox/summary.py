@@ -16,12 +16,14 @@ from tui.lessons.paradox.wording import (
     PLAN_NAMES,
     against_base,
     difference,
+    in_z,
     more_units,
     rounded,
     saving,
     signed,
     the_procedure,
     warning_for,
+    worth,
     z_line,
 )
 from tui.words.numbers import num, percent
@@ -91,8 +93,8 @@ def finding(paradox: Paradox) -> str:
         return f"More for nothing: ship {more} at the same Z."
     share = f" ({percent(gain, base.z)})" if base.z else ""
     if problem.sense == "max":
-        return f"More for more, which is no paradox: ship {more} and earn {rounded(gain)} more{share}."
-    return f"More for less: ship {more} and save {rounded(gain)}{share}."
+        return f"More for more, which is no paradox: ship {more} and earn {worth(problem, gain)} more{share}."
+    return f"More for less: ship {more} and save {worth(problem, gain)}{share}."
 
 
 def advice(paradox: Paradox) -> str:
@@ -138,11 +140,11 @@ def plans_table(paradox: Paradox) -> Listing:
     def change(plan: Plan) -> Entry:
         amount = round(Fraction(difference(plan.z, base.z)), 4)
         role = "plain" if amount == 0 else "good" if problem.sign * amount < 0 else "bad"
-        return Entry(signed(amount), role)
+        return Entry(("+" if amount > 0 else "") + in_z(problem, amount), role)
 
     columns: dict[str, Callable[[Plan], Entry]] = {
         "flow": lambda plan: Entry(rounded(plan.flow)),
-        "Z": lambda plan: Entry(rounded(plan.z), "strong"),
+        "Z": lambda plan: Entry(in_z(problem, plan.z), "strong"),
         "change in Z": change,
     }
     rows = tuple(

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from engine import Plan
+from engine import Plan, Problem
 from engine.model.problem import Cell
 from engine.model.tableau import Line, Tableau
 from engine.stages.paradox.matrix import Matrix
@@ -11,9 +11,8 @@ from tui.figures.entry import EMPTY, Entry
 from tui.figures.figure import Figure
 from tui.figures.side_by_side import Panel, SideBySide
 from tui.figures.tableau import TableauView
-from tui.lessons.paradox.wording import short
+from tui.lessons.paradox.wording import in_z, is_short, short
 from tui.lessons.tableaux import bare_view, of_line, with_rims
-from tui.words.numbers import equals, num
 
 _UNDEFINED = Entry("–", "muted")
 # Two tableaux with more lines than this would both be cut short, and one alone can scroll.
@@ -63,8 +62,11 @@ def before_and_after(tableau: Tableau, plan: Plan, base: Plan) -> Figure:
     if plan.amounts == base.amounts or max(plan.shape) > _MOST_LINES_IN_A_PAIR:
         return after
     before = changes_view(tableau, base, base)
-    return SideBySide(Panel(f"As stated: {_z(base)}", before), Panel(f"Shipping more: {_z(plan)}", after))
+    return SideBySide(
+        Panel(f"As stated: {_z(tableau.problem, base)}", before),
+        Panel(f"Shipping more: {_z(tableau.problem, plan)}", after),
+    )
 
 
-def _z(plan: Plan) -> str:
-    return f"Z = {num(plan.z)}" if isinstance(plan.z, int) else f"Z {equals(plan.z, 2)}"
+def _z(problem: Problem, plan: Plan) -> str:
+    return f"Z {'=' if is_short(plan.z) else '≈'} {in_z(problem, plan.z)}"

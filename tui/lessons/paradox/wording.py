@@ -3,7 +3,8 @@
 from engine import Plan, Problem
 from engine.model.numbers import Rational, magnitude
 from engine.model.surd import Exact, approximate
-from tui.words.numbers import decimal, equals, num, z_formula
+from tui.lessons.answer.terms import Terms
+from tui.words.numbers import decimal, equals, money, num, z_formula
 from tui.words.text import listed
 from tui.words.voice import Voice
 
@@ -39,6 +40,20 @@ def short(value: Exact) -> str:
     return num(value) if is_short(value) else f"≈{rounded(value)}"
 
 
+def in_z(problem: Problem, value: Exact) -> str:
+    """A value of Z or a change in it. With no ratio it is money, and has the decimals of the costs."""
+    if problem.objective.has_ratio or not is_short(value):
+        return rounded(value)
+    return money(problem, value)
+
+
+def worth(problem: Problem, value: Exact) -> str:
+    """A sum above 0 in a sentence, in the problem's currency if it names one."""
+    if problem.objective.has_ratio or not is_short(value):
+        return rounded(value)
+    return Terms(problem).worth(value)
+
+
 def signed(value: Exact) -> str:
     return f"+{rounded(value)}" if value > 0 else rounded(value)
 
@@ -60,8 +75,8 @@ def improves_by(problem: Problem, gain: Exact) -> str:
     if gain == 0:
         return "costs the same" if problem.sense == "min" else "earns the same"
     if problem.sense == "min":
-        return f"saves {rounded(gain)}" if gain > 0 else f"costs {rounded(-gain)} more"
-    return f"earns {rounded(gain)} more" if gain > 0 else f"earns {rounded(-gain)} less"
+        return f"saves {worth(problem, gain)}" if gain > 0 else f"costs {worth(problem, -gain)} more"
+    return f"earns {worth(problem, gain)} more" if gain > 0 else f"earns {worth(problem, -gain)} less"
 
 
 def against_base(problem: Problem, plan: Plan, base: Plan) -> str:

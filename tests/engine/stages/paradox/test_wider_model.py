@@ -101,8 +101,10 @@ def test_more_flow_that_could_empty_the_denominator():
     assert more_for_less(case, result.base) is None
 
 
-def test_the_empty_plan_as_a_base():
-    result = analyse_paradox(Problem(["<=3"], ["<=2", "<=2"], [[4, 5]]))
+@pytest.mark.parametrize("ratio", [{}, {"s": [[1, 1]], "t": [[2, 0]], "t0": 5}])
+@pytest.mark.parametrize("costs", [[[4, 5]], [[None, None]]])
+def test_the_empty_plan_as_a_base(costs, ratio):
+    result = analyse_paradox(Problem(["<=3"], ["<=2", "<=2"], costs, **ratio))
     assert (result.base.flow, result.exists, result.best.flow) == (0, False, 0)
 
 
