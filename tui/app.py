@@ -221,7 +221,7 @@ class MoreForLess(Shell):
             method = walk.walker.method.changed(first_plan=amounts)
             if method.method == "hungarian":
                 method = method.changed(method="modi")
-            walk.rewalk(method, goals.stage_start("start"))
+            walk.rewalk(method, goals.first_plan)
 
     def action_first_step(self) -> None:
         if walk := self._back_to_walk():

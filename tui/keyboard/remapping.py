@@ -53,8 +53,8 @@ def remapped(sections: Mapping[str, Any]) -> Remapping:
 
 
 def _takes_typing(table: Table) -> bool:
-    """On a screen such as the editor, every character is text."""
-    return not any(typed_by(key) for action in table for key in action.key_names)
+    """On a screen such as the editor, no letter is a key, since letters are text."""
+    return not any(len(key) == 1 and key.isalpha() for action in table for key in action.key_names)
 
 
 def _wishes(name: str, section: Any, faults: list[str]) -> Wishes:

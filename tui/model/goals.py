@@ -25,6 +25,11 @@ def last(timeline: Timeline) -> Place | None:
     return (len(timeline.steps) - 1,) if timeline.done else None
 
 
+def first_plan(timeline: Timeline) -> Place | None:
+    end = last(timeline)
+    return next(((index,) for index, step in enumerate(timeline.steps[:]) if step.plan), end)
+
+
 def step_at(index: int, *inside: int) -> Goal:
     """As much of the path as this walk has."""
 

@@ -92,6 +92,8 @@ class Choice(NamedTuple):
 
 
 class Menu(Dialog[Any]):
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("j", "move('down')", "Down"), Binding("k", "move('up')", "Up")]
+
     def __init__(self, heading: str, choices: Sequence[Choice], text: str = "", first: int = 0) -> None:
         super().__init__(heading, text)
         self._choices, self._first = choices, first
@@ -106,6 +108,9 @@ class Menu(Dialog[Any]):
         menu = OptionList(*options)
         menu.highlighted = self._first
         yield menu
+
+    async def action_move(self, way: str) -> None:
+        await self.query_one(OptionList).run_action(f"cursor_{way}")
 
     def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
         self.finish(self._choices[event.option_index].value)

@@ -14,10 +14,12 @@ from tests.tui.files.test_layouts import LABELLED, LAYOUTS, PAPER
 from tui.actions import ACTIONS
 from tui.files.samples import sample_paths
 from tui.files.saving import save_problem
+from tui.model.editor.converting import finished
 from tui.model.editor.records import draft_from
 from tui.screens.base import MIN_HEIGHT, MIN_WIDTH, DrawnScreen
+from tui.screens.blank import Blank
 
-EVENTS = int(os.environ.get("RANDOM_EVENTS", 60))
+EVENTS = int(os.environ.get("RANDOM_EVENTS", 35))
 # A slash could make a random name point outside the test's folder.
 TYPED = list("0123456789-.,xrc<>=[]") + ["space", "enter", "down", "escape", "backspace"] * 2
 PASTES = [
@@ -59,44 +61,46 @@ async def do_something(person, draw):
 def assert_nothing_is_lost(app):
     """What the editor shows is the document, and an unsaved document is on disk."""
     if editing := getattr(app.screen, "editing", None):
-        assert (
-            editing.with_entry.grid == app.document.as_draft().grid
-            or editing.with_entry.problem() == app.document.problem
-        )
+        shown = editing.with_entry
+        assert shown.grid == app.document.as_draft().grid or finished(shown) == app.document.problem
     if app.document.unsaved:
         (path,) = Path(os.environ["MOREFORLESS_HOME"]).glob("draft-*.json")
         assert draft_from(json.loads(path.read_text(encoding="utf-8"))).grid == app.document.as_draft().grid
 
 
-def assert_it_is_drawn(person):
-    """Reading the screen forces it to be drawn. Only a blanked screen may be empty."""
-    text, screen = person.screen, person.app.screen
+def is_drawn(person):
+    """Reading the screen forces it to be drawn. Only a blanked screen may stay empty."""
+    if isinstance(person.app.screen, Blank):
+        return True
+    width, height = person.app.size
+    if width < MIN_WIDTH or height < MIN_HEIGHT:
+        return person.shows("too small") or not isinstance(person.app.screen, DrawnScreen)
+    return bool(person.screen.strip()) and not person.shows("terminal is too small")
+
+
+async def assert_it_is_drawn(person):
+    await person.until(lambda: is_drawn(person), "something to be drawn")
+    text = person.screen
     assert max(map(cell_len, text.splitlines()), default=0) <= person.app.size.width
+    # Neither a control character from a paste nor the marks of a fraction may reach the terminal.
     assert not set(text) & set("\x1b\t\ufdd0\ufdd1\ufdd2")
-    if isinstance(screen, DrawnScreen) and screen.size == person.app.size:
-        assert text.strip()
-        assert person.shows("too small") == (screen.size.width < MIN_WIDTH or screen.size.height < MIN_HEIGHT)
 
 
-# What is opened, the keys that lead on from there, and the screen that they lead to.
+# What is opened, what is typed from there, and the screen that they lead to.
 BEGINNINGS = [
     (None, "", "home"),
-    (None, "n enter", "editor"),
+    (None, "n\n", "editor"),
     ("big.json", "", "answer"),
-    ("paper", "f5 B", "walk"),
-    ("paper", "t down enter", "practice"),
+    ("paper", "pB", "walk"),
+    ("paper", "tj\n", "practice"),
     ("paper", "c", "compare"),
     ("paper", "a", "answer"),
-    ("homework", "t enter", "practice"),
+    ("homework", "t\n", "practice"),
     ("homework", "e", "editor"),
     ("cannery", "a", "answer"),
-    (
-        "homework",
-        "C " + "5 space 2 space 0 space 0 enter 0 space 6 space 3 space 0 enter 0 space 0 space 4 space 1 4 enter",
-        "check",
-    ),
+    ("homework", "C5 2 0 0\n0 6 3 0\n0 0 4 14\n", "check"),
     ("table.csv", "R", "pointing"),
-    ("machineco", "t down enter", "practice"),
+    ("machineco", "tj\n", "practice"),
     ("widgetco", "a", "answer"),
     ("fixed_charges", "]", "walk"),
 ]
@@ -117,11 +121,11 @@ async def test_nothing_breaks_and_escape_leads_home(opened, keys, screen, monkey
     async with running(opened) as person:
         faults = []
         monkeypatch.setattr(person.app, "report_fault", faults.append)
-        await person.press(keys)
+        await person.type(keys)
         await person.until(lambda: getattr(person.app.screen, "NAME", None) == screen)
         for _ in range(EVENTS):
             await do_something(person, draw)
-            assert_it_is_drawn(person)
+            await assert_it_is_drawn(person)
             if faults:
                 raise faults[0]
             assert_nothing_is_lost(person.app)

@@ -285,7 +285,7 @@ async def test_pivoting_on_from_ones_own_plan():
         await person.press("enter")
         await person.settled()
         assert [z for _, z in person.walker.timeline.moves][:: len(person.walker.timeline.moves) - 1] == [1015, 743]
-        assert (person.where, person.walker.step.stage) == ("WalkScreen", "start")
+        assert (person.where, person.walker.step.z) == ("WalkScreen", 1015)
 
 
 async def test_a_small_terminal_says_so_and_recovers():
