@@ -11,6 +11,7 @@ from tui.files.sheet import Sheet
 # Each part under the name of its flag, and in words.
 PARTS = {"costs": "costs", "s": "rates s", "t": "rates t", "supply": "supplies", "demand": "demands"}
 _VALUES = (Kind.NUMBER, Kind.RATES, Kind.FORBIDDEN)
+_ROWS_SEARCHED = 100
 Place = tuple[int, int]
 
 
@@ -27,8 +28,8 @@ class Pointing:
     def _turn_to(self, index: int) -> None:
         self.sheet = self.sheets[index % len(self.sheets)]
         self.last = self.sheet.rows[-1].number, max(len(row.cells) for row in self.sheet.rows) - 1
-        numbers = ((row.number, column) for row in self.sheet.rows for column in range(len(row.cells)))
-        self.cursor = next((place for place in numbers if self._holds_value(place)), (1, 0))
+        places = ((row.number, column) for row in self.sheet.rows[:_ROWS_SEARCHED] for column in range(len(row.cells)))
+        self.cursor = next(filter(self._begins_block, places), (self.sheet.rows[0].number, 0))
         self.anchor = None
 
     def next_sheet(self) -> None:
@@ -85,6 +86,9 @@ class Pointing:
 
     def _holds_value(self, place: Place) -> bool:
         return kind(self.sheet.row(place[0]).at(place[1])) in _VALUES
+
+    def _begins_block(self, place: Place) -> bool:
+        return all(self._holds_value((place[0] + down, place[1] + right)) for down in (0, 1) for right in (0, 1))
 
     def _run(self, down: int, right: int) -> int:
         """How many values stand in a line from the cursor."""

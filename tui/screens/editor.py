@@ -9,13 +9,11 @@ from textual import events
 
 from engine import Problem
 from engine.model.problem import Cell
-from tui.actions import hints
 from tui.actions.action import Action
-from tui.actions.editor import CONSTANTS, GRID_HINTS, POINT
-from tui.draw.bars import draw_footer, draw_header
+from tui.actions.editor import CONSTANTS, POINT
+from tui.draw.bars import draw_header
 from tui.draw.canvas import Canvas
 from tui.draw.geometry import Box, Viewport
-from tui.draw.grid import GridView, draw_grid
 from tui.files.dropped import dropped_path
 from tui.files.reading import InputError, Reading
 from tui.model.document import Document
@@ -28,12 +26,10 @@ from tui.model.editor.faults import Fault, first_empty, lacks_only_amounts
 from tui.model.editor.pasting import one_for_each_route, understand
 from tui.screens.base import DrawnScreen
 from tui.screens.dialogs import Choice, Menu, Notice, Prompt
+from tui.screens.editor_page import draw_editor
 from tui.screens.readings import reading_choices
-from tui.words.text import clean, shortened, width_of, wrap
+from tui.words.text import clean
 
-_GRID_TOP = 4
-# Under the grid: a gap, the totals, two lines of advice, and two of keys.
-_LINES_BELOW = 6
 _ASSIGNMENT = [Choice("assign", "It is an assignment: every amount is 1"), Choice("type", "I will type the amounts")]
 
 
@@ -59,51 +55,10 @@ class EditorScreen(DrawnScreen):
         return action.call != POINT.call or bool(self.host.document.sheets)
 
     def draw(self, canvas: Canvas) -> None:
-        editing, draft = self.editing, self.editing.draft
+        draft = self.editing.draft
         title = clean(self.host.document.title) + ("*" if self.host.unsaved else "")
         draw_header(canvas, f"Edit {title} · {words.objective_words(draft)}", "{}×{}".format(*draft.shape), self.note)
-        self._draw_entry(canvas)
-        self._draw_layers(canvas)
-        self._draw_keys(canvas)
-        shown = partial(
-            words.cell_entry, draft, typing={} if editing.entry is None else {editing.cursor: editing.entry}
-        )
-        view = GridView(draft.last, shown, editing.cursor, 11 if draft.fractional or draft.last[1] < 6 else 8)
-        box = Box(1, _GRID_TOP, canvas.width - 2, canvas.height - _GRID_TOP - _LINES_BELOW)
-        self._places = draw_grid(canvas, view, box, self._viewport)
-        y = max(place.y for place in self._places.values()) + 2
-        canvas.centre(0, canvas.width, y, shortened(words.totals(editing.with_entry), canvas.width - 2), "strong")
-        text, role = (self._complaint, "bad") if self._complaint else words.guidance(editing)
-        for row, line in zip(range(y + 1, canvas.height - 2), wrap(text, canvas.width - 4), strict=False):
-            canvas.centre(0, canvas.width, row, line, role)
-
-    def _draw_entry(self, canvas: Canvas) -> None:
-        """The cell's whole text, as in a spreadsheet's formula bar."""
-        editing = self.editing
-        name = shortened(words.cell_name(editing.draft, editing.cursor), canvas.width * 2 // 3)
-        x = canvas.put(2, 2, f"{name}:", "muted") + 1
-        if editing.entry is None:
-            canvas.put(x, 2, clean(editing.draft.at(editing.cursor)[: canvas.width]))
-            return
-        before, after = clean(editing.entry[: editing.caret])[-canvas.width :], clean(editing.entry[editing.caret :])
-        while x + width_of(before) > canvas.width - 3:
-            before = before[1:]
-        x = canvas.put(canvas.put(x, 2, before, "strong"), 2, "▏", "cursor")
-        canvas.put(x, 2, after[: canvas.width], "strong")
-
-    def _draw_layers(self, canvas: Canvas) -> None:
-        """Tabs for the layers, once there is more than the costs."""
-        draft, x = self.editing.draft, 2
-        in_use = [layer for layer in words.LAYER_WORDS if layer in (RATES, draft.shown, *draft.layers)]
-        for layer in in_use if len(in_use) > 1 else ():
-            title = words.LAYER_WORDS[layer][0]
-            x = canvas.put(x, 3, *((f"[{title}]", "accent") if layer == draft.shown else (title, "muted"))) + 2
-
-    def _draw_keys(self, canvas: Canvas) -> None:
-        draw_footer(canvas, hints(self.NAME), kept=("go", "more"))
-        second = Canvas(canvas.width, 1)
-        draw_footer(second, hints(self.NAME, *GRID_HINTS))
-        canvas.paste(second, 0, canvas.height - 2)
+        self._places = draw_editor(canvas, self.editing, self._viewport, self._complaint)
 
     def edit(self, change: Callable[[], object]) -> None:
         self._complaint, self.note, before = "", "", self.editing.with_entry

@@ -89,7 +89,7 @@ async def _settle(host: Host, error: InputError) -> None:
         readings = {flags: reading for flags, reading in readings.items() if reading.problem != costs_alone.problem}
         choices = _choices_without_amounts(costs_alone)
     choices += [*reading_choices(readings), *_pointing_choice(error.sheets)]
-    heading, text = _question(error, bool(costs_alone))
+    heading, text = _question(error, bool(costs_alone), bool(readings))
     answer = await host.push_screen_wait(Explained(heading, text, choices) if choices else Notice(heading, text))
     if isinstance(answer, Reading):
         await show_reading(host, replace(answer, path=error.path, sheets=error.sheets))
@@ -99,7 +99,9 @@ async def _settle(host: Host, error: InputError) -> None:
         _point(host, error.sheets, error.path)
 
 
-def _question(error: InputError, has_costs_alone: bool) -> tuple[str, str]:
+def _question(error: InputError, has_costs_alone: bool, has_readings: bool) -> tuple[str, str]:
+    if has_costs_alone and has_readings:
+        return "What is this table?", "It may hold costs alone, or the supplies and demands as well."
     if has_costs_alone:
         return "What is this table?", "It seems to hold costs, with no supplies or demands."
     if isinstance(error, Ambiguous):

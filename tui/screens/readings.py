@@ -13,6 +13,7 @@ from tui.files.reading import Reading
 from tui.screens.dialogs import Choice, Menu, safe
 
 _PREVIEW_WIDTH, _PREVIEW_HEIGHT = 66, 7
+_ALWAYS_IN_VIEW = 500
 
 
 class Explained(Menu):
@@ -26,11 +27,13 @@ class Explained(Menu):
         Binding("pagedown", "read_on(1)", "Read on", priority=True),
         Binding("pageup", "read_on(-1)", "Read back", priority=True),
     ]
-    KEYS = "Enter choose   Esc close   PageDown read on"
+    KEYS = "Enter choose   Esc close"
 
     def __init__(self, heading: str, explanation: str, choices: Sequence[Choice]) -> None:
         super().__init__(heading, choices)
         self._explanation = explanation
+        if len(explanation) + _PREVIEW_WIDTH * explanation.count("\n") > _ALWAYS_IN_VIEW:
+            self.KEYS += "   PageDown read on"
 
     def body(self) -> ComposeResult:
         with VerticalScroll(id="explanation", can_focus=False):

@@ -26,7 +26,7 @@ async def test_pointing_at_the_parts_of_a_refused_sheet():
         await person.sees("let me point at the costs")
         await person.press("end enter")
         await person.sees("Move to the first of the costs")
-        await person.press("down down right right enter")
+        await person.press("up down enter")
         await person.sees("2×3 cells are the costs")
         await person.press("enter home enter enter")
         await person.sees("Costs C3:E4", "Supplies A3:A4", "first of the demands")

@@ -47,6 +47,8 @@ def read_literal(text: str, position: int, depth: int = 0) -> tuple[Any, int]:
     if kind == "string":
         return Quoted(written[1:-1]), token.end()
     if kind == "word":
+        if written == "for":
+            raise NotLiteralError("it is built by a loop")
         return Word(written), token.end()
     if written not in _CLOSING or depth == _DEEPEST:
         raise NotLiteralError(f'"{written}" is not expected here')

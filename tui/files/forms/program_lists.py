@@ -33,25 +33,47 @@ def named_lists(text: str) -> list[Named]:
         counted = target.start()
         name = target["name"].rpartition(".")[2]
         earlier = found.get(name)
-        # OPL and C declare a table as cost[I][J] = [...]; any other index changes a part of one.
-        if target["operator"] or (target["index"] and earlier):
-            if earlier:
-                found[name] = replace(earlier, fault=f"is changed on line {line}, and code is never run")
-            continue
-        named, position = _assigned(text, target, Named(name, line, 0), found)
-        if earlier and earlier.rows and (change := _change(earlier, named, text[target.end() :][:200])):
-            found[name] = replace(earlier, fault=f"{change} on line {line}; keep only the one that is meant")
-        elif named and not (earlier and earlier.rows):
-            found[name] = named
+        is_list = earlier is not None and earlier.axes > 0 and bool(earlier.rows)
+        # OPL and C declare a table as cost[I][J] = [...]; any later index changes a part of one.
+        if earlier and (target["operator"] or target["index"]):
+            found[name] = _changed(earlier, line, maybe=bool(re.search(r"[\[,(] *[^\W\d]", target["index"] or "")))
+        elif not target["operator"]:
+            named, position = _assigned(text, target, Named(name, line, 0), found)
+            source = text[target.end() : target.end() + 200].partition("\n")[0]
+            if earlier and is_list:
+                found[name] = _reassigned(earlier, named, line, source)
+            elif named:
+                found[name] = named
+            if not (named and named.axes) and Named(name, line, 0).is_called_cost:
+                found |= _scaled_tables(found, line, source)
     return list(found.values())
 
 
-def _change(earlier: Named, later: Named | None, source: str) -> str:
-    """How a second assignment alters a value. Passing it through a function, as in np.array(costs), is taken not to."""
-    if later and later.rows:
-        return "" if later.rows == earlier.rows else "is given another value"
-    is_arithmetic = re.match(rf"[^\n(]*(?:\b{earlier.name}\s*(?:[-+*/']|\.[*/T])|[-+*/]\s*{earlier.name}\b)", source)
-    return "is worked out again" if is_arithmetic else ""
+def _changed(earlier: Named, line: int, maybe: bool) -> Named:
+    """cost[0][1] = 99 is part of the data. supply[i] -= amount is most likely an algorithm, using the data up."""
+    if maybe:
+        return replace(earlier, changed_on=earlier.changed_on or line)
+    return replace(earlier, fault=f"is changed on line {line}, and code is never run")
+
+
+def _scaled_tables(found: dict[str, Named], line: int, source: str) -> dict[str, Named]:
+    """After cost = 90 * distance, the distances are not the costs."""
+    used = re.findall(r"[*/]\s*(\w+)|(\w+)\s*\.?[*/]", source)
+    names = {name for pair in used for name in pair if name in found and found[name].axes == 2}
+    return {name: _changed(found[name], line, maybe=True) for name in names if not re.search(r"sum|\[", source)}
+
+
+def _reassigned(earlier: Named, later: Named | None, line: int, source: str) -> Named:
+    if later and later.axes and later.rows:
+        fault = f"is given another value on line {line}; keep only the one that is meant"
+        return earlier if later.rows == earlier.rows else replace(earlier, fault=fault)
+    name = re.escape(earlier.name)
+    if re.match(
+        rf"(?:{name}(?:\.copy\(\))?|[\w.]*(?:array|list|copy|makeDict)\([^\n*/]*\)|{name}\))[ \t;]*(?:$|[\n#,])", source
+    ):
+        return earlier
+    is_arithmetic = re.match(rf"[^\n(]*(?:\b{name}\s*(?:[-+*/']|\.[*/T])|[-+*/]\s*{name}\b)", source)
+    return _changed(earlier, line, maybe=not is_arithmetic)
 
 
 def _assigned(text: str, target: re.Match[str], blank: Named, known: dict[str, Named]) -> tuple[Named | None, int]:
@@ -92,14 +114,25 @@ def _shaped(blank: Named, value: Any, known: dict[str, Named]) -> Named:
         return replace(blank, rows=[[value]], is_text=isinstance(value, Quoted))
     if all(isinstance(row, list) for row in value):
         check_size(len(value), len(value[0]))
-        if value[0] and all(isinstance(entry, Quoted | Word) for entry in value[0][:2]) and len(value[0]) == 3:
-            routes = {(str(row[0]), str(row[1])): row[2] for row in value if len(row) == 3}
-            if len(routes) == len(value) and not any(map(_AMOUNT.fullmatch, value[0][:2])):
-                return _keyed(blank, routes, known)
+        if records := _records(value):
+            return _keyed(blank, records, known)
         return replace(blank, axes=2, rows=[_entries(row, known) for row in value])
     entries = _entries(value, known)
-    is_text = all(entry and not _AMOUNT.fullmatch(entry) for entry in entries)
+    are_numbered_names = not blank.side and all(isinstance(entry, Quoted) and entry.isdigit() for entry in entries)
+    is_text = are_numbered_names or all(entry and not _AMOUNT.fullmatch(entry) for entry in entries)
     return replace(blank, axes=1, rows=[entries], is_text=is_text)
+
+
+def _records(rows: list[list[Any]]) -> dict[Any, Any]:
+    """Rows such as ("Oslo", 30) or ("Oslo", "Lyon", 4), as a dictionary; empty if the rows are anything else."""
+    records = {}
+    for row in rows:
+        names = row[:-1]
+        are_names = all(isinstance(name, Quoted) and not _AMOUNT.fullmatch(name) for name in names)
+        if len(row) not in (2, 3) or not are_names or isinstance(row[-1], Quoted):
+            return {}
+        records[names[0] if len(names) == 1 else tuple(names)] = row[-1]
+    return records if len(records) == len(rows) else {}
 
 
 def _keyed(blank: Named, value: dict[Any, Any], known: dict[str, Named]) -> Named:

@@ -84,8 +84,14 @@ class Editing:
             return (1, 1) if way > 0 else (0, 0)
         if i == 0 and j == columns - 1 and way > 0:
             return 1, 0
+        if way > 0 and j == columns and 0 < i < rows - 1 and self._lacks_only_supply(i + 1):
+            return i + 1, j
         position = min(i * columns + j - 1 + way, (rows + 1) * columns - 1)
         return (0, 0) if position < 0 else (position // columns, position % columns + 1)
+
+    def _lacks_only_supply(self, row: int) -> bool:
+        _, *rates, supply = self.draft.grid[row]
+        return all(rates) and not supply
 
     def _typed_with_commas(self) -> list[str]:
         """4,6,9,30 is no number, so it is a row."""

@@ -36,6 +36,8 @@ PROGRAMS = {
 }
 WITH_NAMES = {
     "lists of names": f'plants = ["Oslo", "Bern"]\nmarkets = ["Lyon", "Nice", "Metz"]\n{AMOUNTS}c = {COSTS}',
+    "pairs of a name and an amount": "s = [('Oslo', 30), ('Bern', 45)]\n"
+    f"d = [('Lyon', 20), ('Nice', 25), ('Metz', 30)]\nc = {COSTS}",
     "dictionaries": """supply = {"Oslo": 30, "Bern": 45}
 demand = {"Lyon": 20, "Nice": 25,
           "Metz": 30}
@@ -112,7 +114,7 @@ def test_gaps_fractions_constants_and_layers():
         (f"np.array({COSTS}) * 90", "line 3, cost: is worked out by code"),
         (f"np.array({COSTS})\ncost[0][1] = 99", "changed on line 4"),
         (f"np.array({COSTS})\ncost *= 2", "changed on line 4"),
-        (f"np.array({COSTS})\ncost = -cost", "worked out again on line 4"),
+        (f"np.array({COSTS})\ncost = -cost", "changed on line 4"),
         (f"np.array({COSTS})\ncost = [[1, 1, 1], [1, 1, 1]]", "another value on line 4"),
         ("np.array([[4, 6, 9], [5, 3, 8+1]])", "arithmetic"),
         ("[4 6 9; 5 3 8 - 1];", "not a plain list"),
@@ -125,6 +127,18 @@ def test_gaps_fractions_constants_and_layers():
 def test_what_would_have_to_be_run_is_refused(costs, message):
     with pytest.raises(InputError, match=message):
         read_text(f"{AMOUNTS}cost = {costs}")
+
+
+def test_an_algorithm_that_uses_up_the_amounts_gets_a_notice():
+    reading = read_text(f"{AMOUNTS}cost = np.array({COSTS})\ni = 0\nwhile i < 2:\n    supply[i] -= take(i)")
+    assert reading.problem == UNNAMED
+    assert reading.notices == ("Line 6 works on supply, but was not run: it is as written on line 1.",)
+    assert "Line 4 works on miles" in read_text(f"{AMOUNTS}miles = np.array({COSTS})\ncost = 90 * miles").notices[0]
+
+
+def test_nameless_lists_whose_totals_differ_are_a_question():
+    with pytest.raises(Ambiguous, match="--supply v --demand u"):
+        read_text(f"u = [20, 25, 30]\nv = [3, 4]\nw = {COSTS}")
 
 
 def test_two_tables_of_costs_are_a_question():

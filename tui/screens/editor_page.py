@@ -1,0 +1,71 @@
+"""Everything that the editor shows under its header."""
+
+from functools import partial
+
+from engine.model.problem import Cell
+from tui.actions import hints
+from tui.actions.editor import GRID_HINTS
+from tui.draw.bars import draw_footer
+from tui.draw.canvas import Canvas
+from tui.draw.geometry import Box, Viewport
+from tui.draw.grid import GridView, draw_grid
+from tui.model.editor import draft_words as words
+from tui.model.editor.draft import RATES, Draft
+from tui.model.editor.editing import Editing
+from tui.words.text import clean, shortened, width_of, wrap
+
+_ENTRY_LINE, _LAYERS_LINE, _GRID_TOP = 2, 3, 4
+# Under the grid: a gap, the totals, two lines of advice, and two of keys.
+_LINES_BELOW = 6
+
+
+def draw_editor(canvas: Canvas, editing: Editing, viewport: Viewport, complaint: str) -> dict[Cell, Box]:
+    """Returns where each visible cell is."""
+    draft = editing.draft
+    _draw_entry(canvas, editing)
+    _draw_layers(canvas, draft)
+    _draw_keys(canvas)
+    shown = partial(words.cell_entry, draft, typing={} if editing.entry is None else {editing.cursor: editing.entry})
+    view = GridView(draft.last, shown, editing.cursor, 11 if draft.fractional or draft.last[1] < 6 else 8)
+    box = Box(1, _GRID_TOP, canvas.width - 2, canvas.height - _GRID_TOP - _LINES_BELOW)
+    places = draw_grid(canvas, view, box, viewport)
+    y = max(place.y for place in places.values()) + 2
+    canvas.centre(0, canvas.width, y, shortened(words.totals(editing.with_entry), canvas.width - 2), "strong")
+    text, role = (complaint, "bad") if complaint else words.guidance(editing)
+    for row, line in zip(range(y + 1, canvas.height - 2), wrap(text, canvas.width - 4), strict=False):
+        canvas.centre(0, canvas.width, row, line, role)
+    return places
+
+
+def _draw_entry(canvas: Canvas, editing: Editing) -> None:
+    """The cell's whole text, as in a spreadsheet's formula bar."""
+    name = shortened(words.cell_name(editing.draft, editing.cursor), canvas.width * 2 // 3)
+    x = canvas.put(2, _ENTRY_LINE, f"{name}:", "muted") + 1
+    if editing.entry is None:
+        canvas.put(x, _ENTRY_LINE, clean(editing.draft.at(editing.cursor)[: canvas.width]))
+        return
+    before, after = clean(editing.entry[: editing.caret])[-canvas.width :], clean(editing.entry[editing.caret :])
+    while before and x + width_of(before) > canvas.width - 3:
+        before = before[1:]
+    x = canvas.put(x, _ENTRY_LINE, before, "strong")
+    x = canvas.put(x, _ENTRY_LINE, "▏", "cursor")
+    canvas.put(x, _ENTRY_LINE, after[: canvas.width], "strong")
+
+
+def _draw_layers(canvas: Canvas, draft: Draft) -> None:
+    """Tabs for the layers, once there is more than the costs."""
+    if not draft.layers and draft.shown == RATES:
+        return
+    x = 2
+    for layer, (title, _) in words.LAYER_WORDS.items():
+        if layer == draft.shown:
+            x = canvas.put(x, _LAYERS_LINE, f"[{title}]", "accent") + 2
+        elif layer == RATES or layer in draft.layers:
+            x = canvas.put(x, _LAYERS_LINE, title, "muted") + 2
+
+
+def _draw_keys(canvas: Canvas) -> None:
+    draw_footer(canvas, hints("editor"), kept=("go", "more"))
+    second = Canvas(canvas.width, 1)
+    draw_footer(second, hints("editor", *GRID_HINTS))
+    canvas.paste(second, 0, canvas.height - 2)
