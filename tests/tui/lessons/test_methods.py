@@ -113,7 +113,7 @@ def test_a_network_shows_its_buffer():
     [
         ("machineco", "hungarian", "The assignment problem", "15"),
         ("widgetco", "modi", "The network", "6370"),
-        ("fixed_charges", "modi", "Fixed charges", "350"),
+        ("fixed_charges", "modi", "Fixed charges", "240 + 110 = 350"),
     ],
 )
 async def test_the_app_walks_from_the_problem_to_its_answer(name, method, first, last):
