@@ -9,11 +9,12 @@ from tui.lessons.charges import scenes
 from tui.lessons.inspection import inspect_plan
 from tui.lessons.lesson import Lesson, Record
 from tui.lessons.practice.questions import GiveNumber, Hint, Occasion, Question
+from tui.lessons.tableaux import plan_view
 from tui.words.numbers import num
 
 
 def _ask_true_z(step: steps.Bracket, occasion: Occasion) -> Iterator[Question]:
-    plan, view = step.plan, scenes.charged_view(step.tableau, step.plan)
+    plan, view = step.plan, plan_view(step.tableau, step.plan)
     yield GiveNumber(
         topic="fixed charges",
         prompt="This plan is the best at the spread rates. What do its fixed charges come to in truth?",

@@ -1,6 +1,5 @@
 """Scenes of the Charges stage."""
 
-from dataclasses import replace
 from fractions import Fraction
 
 from engine import Plan
@@ -8,19 +7,14 @@ from engine.model.numbers import magnitude
 from engine.model.tableau import Tableau
 from engine.stages.charges.steps import Bracket, NoTrueOptimum, TrueOptimum
 from tui.figures.scene import Scene
-from tui.figures.tableau import TableauView
-from tui.lessons.relax.scenes import charge_sign, charges_view
-from tui.lessons.tableaux import plan_view
+from tui.lessons.relax.scenes import charge_sign
+from tui.lessons.tableaux import bare_view, plan_view
 from tui.words.numbers import decimal, equals, num, percent, ratio
 from tui.words.text import clean, counted
 from tui.words.voice import voice_of
 
 _MOST_TERMS = 8
 _PLACES = 2
-
-
-def charged_view(tableau: Tableau, plan: Plan, before: Plan | None = None) -> TableauView:
-    return replace(plan_view(tableau, plan, before), rates=charges_view(tableau).rates)
 
 
 def _true_sums(tableau: Tableau, plan: Plan) -> tuple[str, str]:
@@ -48,13 +42,13 @@ def bracket(step: Bracket) -> Scene:
     low, high = (decimal(z, _PLACES) for z in sorted([step.bound, plan.z]))
     working = (f"{bound} {equals(step.bound, _PLACES)}", *_true_sums(step.tableau, plan))
     between = "" if step.closed else f"{low} ≤ best Z ≤ {high}"
-    return Scene("Pay the charges in full", text, charged_view(step.tableau, plan), between, working)
+    return Scene("Pay the charges in full", text, plan_view(step.tableau, plan), between, working)
 
 
 def true_optimum(step: TrueOptimum) -> Scene:
     plan, solution, voice = step.plan, step.solution, voice_of(step.tableau)
     before = step.bracket.plan if step.bracket else None
-    view, working = charged_view(step.tableau, plan, before), _true_sums(step.tableau, plan)
+    view, working = plan_view(step.tableau, plan, before), _true_sums(step.tableau, plan)
     if solution.status != "optimal":
         bound = Fraction(solution.bound or 0)
         text = "The search for the best routes did not finish. This is its best plan so far, and none can be"
@@ -73,4 +67,4 @@ def true_optimum(step: TrueOptimum) -> Scene:
 
 
 def no_true_optimum(step: NoTrueOptimum) -> Scene:
-    return Scene("No plan is best", clean(step.message), charges_view(step.tableau))
+    return Scene("No plan is best", clean(step.message), bare_view(step.tableau, dummies=False))

@@ -12,6 +12,7 @@ from tui.lessons.inspection import about_cell
 from tui.lessons.lesson import Lesson
 from tui.lessons.practice.questions import GiveNumber, Hint, Occasion, Question
 from tui.lessons.relax import scenes
+from tui.lessons.tableaux import bare_view
 from tui.words.numbers import num
 from tui.words.voice import voice_of
 
@@ -37,7 +38,7 @@ def _ask_most(step: steps.MostCarried, _: Occasion) -> Iterator[Question]:
     yield GiveNumber(
         topic="spreading charges",
         prompt=f"What is the most that {voice_of(step.tableau).cell(cell)} can carry?",
-        figure=replace(scenes.charges_view(step.tableau), lit=(cell,)),
+        figure=replace(bare_view(step.tableau, dummies=False), lit=(cell,)),
         hints=(Hint(f"It is limited by {scenes.limit_names(problem, cell)}."), Hint("Take the least of its limits.")),
         right=most,
         why_not=lambda given: (

@@ -1,6 +1,5 @@
 """Scenes of the Relax stage."""
 
-from collections.abc import Callable
 from dataclasses import replace
 
 from engine import Problem
@@ -8,7 +7,7 @@ from engine.model.problem import Cell
 from engine.model.tableau import Tableau
 from engine.stages.relax.spreading import limits_on, most_on, spread_rate
 from engine.stages.relax.steps import GivenCharges, MostCarried, SpreadCharges
-from tui.figures.entry import EMPTY, Entry
+from tui.figures.entry import Entry
 from tui.figures.scene import Scene
 from tui.figures.tableau import TableauView
 from tui.lessons.tableaux import bare_view, marked, pointed
@@ -24,25 +23,6 @@ def charge_sign(problem: Problem) -> str:
     return "+" if problem.sense == "min" else "−"
 
 
-def charge_text(problem: Problem, cell: Cell) -> str:
-    charge = problem.charge_of(cell)
-    return f"{charge_sign(problem)}{num(charge)}" if charge else ""
-
-
-def charges_view(tableau: Tableau, value: Callable[[Cell], Entry] = lambda _: EMPTY) -> TableauView:
-    """Each charge stands in its cell's right corner, or if s/t is there, after the rate on the left."""
-    problem, view = tableau.problem, bare_view(tableau, value, dummies=False)
-
-    def rates(cell: Cell) -> tuple[str, str]:
-        if not tableau.direction(cell):
-            return "", ""
-        r, s, t = tableau.rates(cell)
-        left, charge = num(r) if problem.r else "", charge_text(problem, cell)
-        return (f"{left} {charge}".strip(), ratio(s, t)) if problem.objective.has_ratio else (left, charge)
-
-    return replace(view, rates=rates)
-
-
 def example_route(problem: Problem) -> Cell:
     """The first route whose charge can be spread, if there is one."""
     routes = [(i, j) for i, row in enumerate(problem.open) for j, is_open in enumerate(row) if is_open] or [(0, 0)]
@@ -55,10 +35,12 @@ def given_charges(step: GivenCharges) -> Scene:
     text = f"A route also has a fixed charge ({sign}), paid once if it carries anything at all."
     text += f" Pivots compare {voice.cost}s for one unit, so they cannot see it."
     if not problem.r:
-        return Scene("Fixed charges", text, charges_view(step.tableau))
+        return Scene("Fixed charges", text, bare_view(step.tableau, dummies=False))
     rate, charge = term(step.tableau.rates(cell).r), num(problem.charge_of(cell))
     working = f"x units on {voice.cell(cell)} = {rate}·x {sign} {charge}"
-    return Scene("Fixed charges", text, replace(charges_view(step.tableau), lit=(cell,)), working=(working,))
+    return Scene(
+        "Fixed charges", text, replace(bare_view(step.tableau, dummies=False), lit=(cell,)), working=(working,)
+    )
 
 
 def most_view(tableau: Tableau) -> TableauView:
@@ -66,7 +48,7 @@ def most_view(tableau: Tableau) -> TableauView:
         amount = most_on(tableau.problem, cell)
         return Entry("∞" if amount is None else num(amount))
 
-    return charges_view(tableau, most)
+    return bare_view(tableau, most, dummies=False)
 
 
 def most_sum(problem: Problem, cell: Cell) -> str:
@@ -113,7 +95,7 @@ def spread_charges(step: SpreadCharges) -> Scene:
         f"{voice.cell(cell)} = {spread_sum(problem, cell)}",
     )
     notes = f"{text} The next steps solve that problem, so their Z is not yet the true {voice.cost}."
-    view = charges_view(step.tableau, lambda other: Entry(num(step.relaxed.tables["r"].at(*other))))
+    view = bare_view(step.tableau, lambda other: Entry(num(step.relaxed.tables["r"].at(*other))), dummies=False)
     return Scene(
         "Spread the charges", text, marked(view, {cell: pointed(view.value(cell))}), working=working, notes=notes
     )
