@@ -2,6 +2,7 @@
 
 import argparse
 import re
+from itertools import chain
 from pathlib import Path
 
 from engine import STARTS, Problem
@@ -13,7 +14,7 @@ from tui.commands.progress import progress
 from tui.export import export_scenes
 from tui.files.reading import InputError, reason
 from tui.files.saving import save_problem, writable_target
-from tui.lessons.exercises import instructions, task_of, worked_answer
+from tui.lessons.exercises import instructions, marking_key, task_of, worked_answer
 from tui.words.text import clean, counted
 
 _SUFFIXES = {"latex": ".tex", "html": ".html", "markdown": ".md"}
@@ -37,6 +38,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     add("--format", choices=list(_SUFFIXES), default="html", help="of the sheet and the answers (html)")
     add("-o", "--output", type=Path, default=Path("exercises"), metavar="FOLDER", help="where to write (exercises)")
+    add("--brief", action="store_true", help="in the answers, one tableau for the first plan and for each pivot")
     add("--force", action="store_true", help="replace files of the same names in FOLDER")
 
 
@@ -69,7 +71,8 @@ def run(arguments: argparse.Namespace) -> int:
     subtitle = f"Set {arguments.seed}"
     tasks = [(problem.name, [task_of(problem)]) for problem in problems]
     emit(export_scenes(arguments.format, "Transportation exercises", subtitle, tasks), sheet, for_people=False)
-    worked = ((problem.name, worked_answer(problem, order)) for problem in problems)
+    key = "Marking key", [marking_key(problems, order)]
+    worked = chain([key], ((problem.name, worked_answer(problem, order, arguments.brief)) for problem in problems))
     emit(export_scenes(arguments.format, "Worked answers", subtitle, worked), answers, for_people=False)
     written = counted(len(problems), "problem file")
     report([f"Wrote {written} in {clean(str(folder))}, with {sheet.name} to hand out, and {answers.name}."])

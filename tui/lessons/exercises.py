@@ -1,13 +1,21 @@
 """An exercise as it is handed out, and its worked answer."""
 
+from itertools import takewhile
+
 from engine import Problem, walk
 from engine.exercises import Order
 from engine.model.tableau import Tableau
+from tui.figures.entry import Entry
+from tui.figures.listing import Listing
 from tui.figures.scene import Scene
-from tui.lessons.catalogue import scene_of
+from tui.lessons.catalogue import lesson_of, scene_of
 from tui.lessons.pacing import paced
 from tui.lessons.tableaux import bare_view
 from tui.words.methods import start_name
+from tui.words.numbers import decimal
+
+# The stages that a student works by hand.
+_WORKED = ("start", "improve")
 
 
 def instructions(problem: Problem, order: Order) -> str:
@@ -33,12 +41,24 @@ def task_of(problem: Problem) -> Scene:
     return Scene("", problem.description, bare_view(Tableau(problem), dummies=False))
 
 
-def worked_answer(problem: Problem, order: Order) -> list[Scene]:
+def marking_key(problems: list[Problem], order: Order) -> Scene:
+    """Z after the start and after each pivot, which shows at a glance where a script went wrong."""
+    rows = []
+    for problem in problems:
+        steps = takewhile(lambda step: step.stage in _WORKED, walk(problem, order.start, dummy=order.dummy))
+        values = [decimal(step.z) for step in steps if step.z is not None and lesson_of(step).moves_plan]
+        rows.append((Entry(problem.name), *map(Entry, values[:-1]), Entry(values[-1], "strong")))
+    titles = "", "first plan", *(f"pivot {number}" for number in range(1, order.pivots + 1))
+    table = Listing(tuple(Entry(title, "muted") for title in titles), tuple(rows))
+    return Scene("", "Z after each move; the last is the optimum.", table)
+
+
+def worked_answer(problem: Problem, order: Order, brief: bool) -> list[Scene]:
     """Every step that the task asks for. Of the paradox, that is the path of the extra unit."""
-    steps = paced(walk(problem, order.start, dummy=order.dummy, answer=True), open_paradox=True)
+    steps = paced(walk(problem, order.start, dummy=order.dummy, answer=True), brief=brief, open_paradox=True)
     scenes, paradox_is_due = [], "paradox" in order.features
     for step in steps:
-        if step.stage in ("start", "improve", "answer"):
+        if step.stage in _WORKED or lesson_of(step).is_answer:
             scenes.append(scene_of(step))
         elif step.stage == "paradox" and paradox_is_due:
             scenes.append(scene_of(step))

@@ -1,4 +1,5 @@
 import json
+import re
 from pathlib import Path
 
 import pytest
@@ -22,6 +23,9 @@ def test_it_writes_problems_a_sheet_without_answers_and_the_answers(capsys):
     for number, answer in enumerate(answers, 1):
         path = f"week/exercise-{number}.toml"
         assert str(solve(load(path).problem).z) in answer.rpartition("Pivot 2")[2]
+        row = next(line for line in read("week", "answers.md").splitlines() if line.startswith(f"| Exercise {number}"))
+        values = [int(value) for value in re.findall(r"[0-9]+", row)[1:]]
+        assert values[0] > values[1] > values[2] == solve(load(path).problem).z
         assert "Pivot 3" not in answer
         assert "paradox" not in answer.lower()
         capsys.readouterr()
@@ -37,6 +41,13 @@ def test_formats_and_several_features(kind, suffix, mark):
     assert mark in sheet
     assert all(words in sheet for words in ("dummy", "run out together", "shipping more"))
     assert "Why more costs less" in answers
+
+
+def test_brief_answers_keep_the_pivots_and_drop_the_penalties():
+    assert main(["exercises", "1", "--brief", "--format", "markdown"]) == 0
+    answers = read("exercises", "answers.md")
+    assert "Pivot 2" in answers
+    assert "Penalties" not in answers
 
 
 def test_nothing_is_replaced_unasked(capsys):

@@ -58,13 +58,19 @@ def _meaning(problem: Problem, key: str) -> str:
     return f"in the paper, {_IN_THE_PAPER[key]}: {key} for each unit shipped"
 
 
+def _rate_names(problem: Problem) -> dict[str, str]:
+    """A cost problem that does not name its rates borrows the paper's names, which say more than letters do."""
+    own = {key: name for key in problem.tables if (name := _name(problem, key))}
+    return _IN_THE_PAPER if not own and problem.sense == "min" else own
+
+
 def _why(problem: Problem) -> str:
-    """A problem that does not name its rates borrows the paper's names, which say more than letters do."""
-    is_named = any(_name(problem, key) for key in problem.tables)
-    r, s, t = (_name(problem, key) or key.upper() if is_named else name for key, name in _IN_THE_PAPER.items())
-    if problem.sense == "max" and not is_named:
+    names = _rate_names(problem)
+    if not names:
         return "Z weighs an amount, R, with a rate of return, S/T." if problem.r else "Z is a rate of return."
-    much, lead = "little" if problem.sense == "min" else "much", "" if is_named else "In the paper's terms, "
+    r, s, t = (names.get(key, key.upper()) for key in "rst")
+    much = "little" if problem.sense == "min" else "much"
+    lead = "In the paper's terms, " if names is _IN_THE_PAPER else ""
     if problem.r:
         return f"{lead}Z weighs two aims at once: {much} {r} in all, and {much} {s} for each unit of {t}."
     return f"{lead}Z asks for {much} {s} for each unit of {t}."
@@ -94,7 +100,8 @@ def key_to_a_cell(step: KeyToACell) -> Scene:
     said = {}
     for key in problem.tables:
         rate = unbroken(f"{key} = {num(getattr(tableau.rates(cell), key))}")
-        said[key] = f"{rate}, the {name}" if (name := _name(problem, key)) else rate
+        name = _rate_names(problem).get(key)
+        said[key] = f"{rate} ({name})" if name else rate
     figure = CellKey(
         f"{voice.rows[cell[0]]} → {voice.columns[cell[1]]}",
         Part(left, said.get("r", "")),

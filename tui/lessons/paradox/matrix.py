@@ -12,24 +12,22 @@ from tui.lessons.tableaux import duals_margin, marked, pointed, with_margin
 from tui.words.numbers import num, term
 from tui.words.voice import voice_of
 
-_SYMBOLS = {"r": "U¹", "s": "U²", "t": "U³"}
-
 
 def shadow_sum(matrix: Matrix, cell: Cell, key: str) -> str:
-    """Such as "U¹ = 0 + (−4) = −4"."""
+    """Such as "ΔR = 0 + (−4) = −4"."""
     prices = matrix.prices
     u, v, both = (getattr(rates, key) for rates in (prices.u[cell[0]], prices.v[cell[1]], prices.shadow(cell)))
-    symbol = _SYMBOLS[key] if matrix.problem.objective.has_ratio else "u + v"
+    symbol = f"Δ{key.upper()}" if matrix.problem.objective.has_ratio else "u + v"
     return f"{symbol} = {num(u)} + {term(v)} = {num(both)}"
 
 
 def m_sum(matrix: Matrix, cell: Cell) -> str:
-    """Such as "M = (217² + 217·7)·(−4) + 217·4 − 78·7 = −194110"."""
-    (u1, u2, u3), plan = map(term, matrix.prices.shadow(cell)), matrix.basis.plan
+    """Such as "M = 217·(217 + 7)·(−4) + 217·4 − 78·7 = −194110"."""
+    (dr, ds, dt), plan = map(term, matrix.prices.shadow(cell)), matrix.basis.plan
     lam = "" if matrix.lam == 1 else f"{term(matrix.lam)}·"
     if matrix.problem.objective.has_ratio:
         s, t = term(plan.S), term(plan.T)
-        formula = f"{lam}({t}² + {lam}{t}·{u3})·{u1} + {lam}{t}·{u2} − {lam}{s}·{u3}"
+        formula = f"{lam}{t}·({t} + {lam}{dt})·{dr} + {lam}{t}·{ds} − {lam}{s}·{dt}"
     else:
         both = f"{num(matrix.prices.u[cell[0]].r)} + {term(matrix.prices.v[cell[1]].r)}"
         formula = f"{lam}({both})" if lam else both

@@ -65,7 +65,7 @@ def _exchange(step: ExtraUnits) -> str:
     old = "one unit at {} gives" if len(given_up) == 1 else f"{_COUNTS[len(given_up)]} units at {{}} give"
     exchange = f"{old.format(_rates(given_up))} way to {_COUNTS[len(taken)]} at {_rates(taken)}"
     if problem.objective.has_ratio:
-        return f"in {voice_of(step.tableau).rate(key)}, {exchange}"
+        return f"counting {voice_of(step.tableau).rate(key)}, {exchange}"
     return exchange
 
 
@@ -78,13 +78,15 @@ def _sums(step: ExtraUnits) -> tuple[str, ...]:
     lines = []
     for key in problem.tables:
         total = "Z" if problem.objective.plain else key.upper()
+        # ΔR, ΔS and ΔT are for one unit, as in the theorem.
+        name = f"Δ{total}" if step.amount == 1 or total == "Z" else f"{term(step.amount)}·Δ{total}"
         change = num(step.amount * getattr(step.edge.change, key))
         if len(step.edge.moves) > _LONGEST_SUM or (len(step.edge.moves) == 1 and step.amount == 1):
-            lines.append(f"Δ{total} = {change}")
+            lines.append(f"{name} = {change}")
         elif step.amount == 1:
-            lines.append(f"Δ{total} = {_along_the_path(step, key)} = {change}")
+            lines.append(f"{name} = {_along_the_path(step, key)} = {change}")
         else:
-            lines.append(f"Δ{total} = {term(step.amount)}·({_along_the_path(step, key)}) = {change}")
+            lines.append(f"{name} = {term(step.amount)}·({_along_the_path(step, key)}) = {change}")
     if step.plan.F != before.F:
         lines.append(f"ΔF = {num(step.plan.F - before.F)}")
     if not problem.objective.plain:
@@ -151,9 +153,9 @@ def theorem(step: ParadoxStep) -> Scene:
     if problem.objective.has_ratio:
         title = "Theorem 1.2"
         clauses = (
-            Clause("U¹, U², U³", "what one more unit along a cell's path adds to R, S and T"),
-            Clause("M = λ(T² + λT·U³)·U¹ + λT·U² − λS·U³", "for λ more units"),
-            Clause("ΔZ = M/(T·(T + λU³))", "and the divisor is above 0"),
+            Clause("ΔR, ΔS, ΔT", "the changes from one more unit along a cell's path"),
+            Clause("M = λT·(T + λΔT)·ΔR + λT·ΔS − λS·ΔT", "for λ more units"),
+            Clause("ΔZ = M/(T·(T + λΔT))", "where the divisor is above 0"),
             Clause(f"M {relation} 0", f"so more flow {voice.lowers} Z", "accent"),
         )
     else:
