@@ -1,12 +1,6 @@
 """The transportation problem with objective Z = R + S/T: steps, global optimum, proof and paradox.
 
-The names listed here are the public interface. The engine does no input or output. Two of them are constants, which
-list what `walk` takes as its `start` and its `rule`:
-
->>> STARTS
-('fcpm', 'vogel', ...)
->>> RULES
-('safe', 'paper')
+The names listed here are the public interface. The engine does no input or output.
 """
 
 import importlib
@@ -18,7 +12,7 @@ from engine.model.problem import Problem
 from engine.model.surd import Surd
 from engine.solver.entry import solve
 from engine.solver.solution import Solution
-from engine.stages.improve.run import RULES
+from engine.stages.settings import RULES
 from engine.stages.start.run import STARTS
 from engine.stages.step import Step
 from engine.walks import walk

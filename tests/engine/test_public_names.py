@@ -1,28 +1,30 @@
 """Every public name says how it is used, with an example that runs."""
 
+import ast
 import doctest
 import inspect
+from itertools import pairwise
 
 import pytest
 
 import engine
+from tests.support.cases import ROOT
 
-CALLABLES = [name for name in engine.__all__ if callable(getattr(engine, name))]
+
+def docstring_of(name):
+    """A constant's is the string that stands under its assignment."""
+    if callable(thing := getattr(engine, name)):
+        return inspect.getdoc(thing)
+    for path in (ROOT / "engine").rglob("*.py"):
+        for statement, following in pairwise(ast.parse(path.read_text(encoding="utf-8")).body):
+            if isinstance(statement, ast.Assign) and ast.unparse(statement.targets[0]) == name:
+                return following.value.value
+    raise LookupError(name)
 
 
-def failures_and_examples(docstring, name):
+@pytest.mark.parametrize("name", engine.__all__)
+def test_each_name_has_an_example_that_runs(name):
     public = {key: getattr(engine, key) for key in engine.__all__}
-    test = doctest.DocTestParser().get_doctest(docstring, public, name, None, 0)
-    return doctest.DocTestRunner(optionflags=doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE).run(test)
-
-
-@pytest.mark.parametrize("name", CALLABLES)
-def test_each_function_and_class_has_an_example_that_runs(name):
-    failed, attempted = failures_and_examples(inspect.getdoc(getattr(engine, name)), name)
+    test = doctest.DocTestParser().get_doctest(docstring_of(name), public, name, None, 0)
+    failed, attempted = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE).run(test)
     assert (failed, attempted > 0) == (0, True)
-
-
-def test_the_package_itself_shows_its_constants():
-    failed, _ = failures_and_examples(engine.__doc__, "engine")
-    assert failed == 0
-    assert [name for name in engine.__all__ if name not in CALLABLES and f">>> {name}" not in engine.__doc__] == []

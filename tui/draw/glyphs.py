@@ -18,6 +18,7 @@ _NARROW = {
     "'": "′’",
     "L": "λ",
     "e": "ε",
+    "t": "θ",
     "S": "Σ",
     "D": "Δ",
     "i": "ᵢ",
@@ -31,7 +32,7 @@ _NARROW_TABLE = {ord(glyph): plain for plain, glyphs in _NARROW.items() for glyp
 _NARROW_TABLE |= {ord(small): str(place % 10) for place, small in enumerate("₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸⁹")}
 _NARROW_TABLE |= dict.fromkeys(range(0x2801, 0x2900), ".")  # Braille patterns, the dots of a plot
 _WORDS = {"→": "->", "←": "<-", "≤": "<=", "≥": ">=", "λ": "lambda", "√": "sqrt ", "Σ": "sum", "…": "...", "±": "+-"}
-_WORDS |= {"ε": "eps", "∞": "inf", "≠": "!=", "⇒": "=>"}
+_WORDS |= {"ε": "eps", "θ": "theta", "∞": "inf", "≠": "!=", "⇒": "=>"}
 _WORDS_TABLE = _NARROW_TABLE | str.maketrans(_WORDS | {"²": "^2"})
 
 

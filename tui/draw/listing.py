@@ -61,8 +61,10 @@ def rich_table(listing: Listing, width: int, palette: Palette = DEFAULT_PALETTE,
         is_label = number < listing.labels
         # The gap goes on the ragged side of a column.
         ragged = number + 1 < min(listing.labels, len(widths)) if is_label else number > 0
+        # A scrolling list pads its headings to keep its columns still; the padding must not end in an ellipsis.
+        heading = listing.header[number] if listing.header else Entry()
         table.add_column(
-            styled(listing.header[number], palette) if listing.header else "",
+            styled(Entry(heading.text.strip(), heading.role), palette),
             justify="left" if is_label else "right",
             width=column_width + (gap - 1 if ragged else 0),
             no_wrap=not (is_label and wrapping),

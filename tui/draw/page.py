@@ -12,6 +12,7 @@ from tui.draw.geometry import Box, Geometry, RowStyle, Viewport
 from tui.draw.plot import draw_plot
 from tui.figures.entry import Entry
 from tui.figures.figure import Figure
+from tui.figures.listing import Listing
 from tui.figures.plot import Plot
 from tui.figures.scene import Scene
 from tui.figures.tableau import TableauView
@@ -73,7 +74,10 @@ def draw_page(canvas: Canvas, page: Page, box: Box) -> Geometry | None:
     if not isinstance(scene.figure, TableauView):
         figure_height = min(figure_height - 1, steady_height)
     showing = Showing(page.viewport, page.cursor, page.presenting, page.ascii_only, steady_height)
-    at = draw_figure(scene.figure, canvas, box._replace(height=figure_height), showing)
+    place = box._replace(height=figure_height)
+    if isinstance(scene.figure, Listing) and not scene.figure.plot and wanted < figure_height:
+        place = Box(box.x, box.y + (figure_height - wanted) // 2, box.width, wanted)
+    at = draw_figure(scene.figure, canvas, place, showing)
 
     # The title keeps its line from step to step, unless the words or the tableau need it to move.
     top = box.y + min(steady_height + (1 if tall else 0), box.height - min(len(caption), most_lines))
