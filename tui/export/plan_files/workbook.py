@@ -77,7 +77,12 @@ def xlsx_bytes(content: PlanFile) -> bytes:
 
 def _routes(content: PlanFile) -> Iterator[Values]:
     problem, terms = content.problem, Terms(content.problem)
-    names = {"r": f"unit {terms.rate}", "lower": "at least", "upper": "at most", "fixed": "charge"}
+    names = {
+        "r": "r" if problem.objective.has_ratio else f"unit {terms.rate}",
+        "lower": "at least",
+        "upper": "at most",
+        "fixed": "charge",
+    }
     tables = problem.tables | problem.layers
     priced = bool(problem.r or problem.fixed)
     yield [
@@ -85,7 +90,7 @@ def _routes(content: PlanFile) -> Iterator[Values]:
         "destination",
         "amount",
         *(names.get(key, key) for key in tables),
-        *([terms.rate] if priced else []),
+        *([terms.share] if priced else []),
     ]
     for (i, j), amount, cost in shipments(problem, content.plan):
         given = [None if table.raw[i][j] is None else table.at(i, j) for table in tables.values()]

@@ -52,7 +52,7 @@ def route_header(terms: Terms) -> Row:
     if problem.objective.has_charges:
         titles.append("charge")
     if problem.r or problem.fixed:
-        titles.append(terms.rate)
+        titles.append(terms.share)
     return tuple(Entry(title, "muted") for title in titles)
 
 

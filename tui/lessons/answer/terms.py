@@ -15,8 +15,11 @@ class Terms:
         self.problem = problem
         self.minimising = problem.sense == "min"
         self.rate = "cost" if self.minimising else "profit"
+        # What a route's amount times its r, with its charge, is called.
+        self.share = self.rate
         if problem.objective.has_ratio:
-            self.aim = "the least Z" if self.minimising else "the greatest Z"
+            self.share = "r·x, with charge" if problem.objective.has_charges else "r·x"
+            self.aim = "the minimum" if self.minimising else "the maximum"
         else:
             self.aim = "the least cost" if self.minimising else "the most profit"
 

@@ -46,10 +46,12 @@ def distance_sentence(check: Check) -> str:
 def basis_sentence(check: Check) -> str:
     if check.faults:
         return ""
+    has_dummy = set(check.problem.relations[0] + check.problem.relations[1]) != {"="}
+    counting = ", counting the dummy's" if has_dummy else ""
     if not check.basic:
-        return "It is not basic: goods can move either way round a loop of its loaded cells."
+        return f"It is not basic: its loaded cells close a loop{counting}."
     if check.degenerate:
-        return "It is basic, and degenerate: it loads too few cells, so a basis needs a zero."
+        return f"It is basic, and degenerate: it loads too few cells for a basis{counting}."
     return "It is basic, and not degenerate."
 
 

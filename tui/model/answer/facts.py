@@ -15,7 +15,6 @@ from tui.lessons.answer.terms import Terms
 MOST_OPTIMA = 20
 # With charges the paradox is an integer solve that cannot be stopped, so it is not begun unasked past this size.
 _MOST_CELLS_FOR_PARADOX_WITH_CHARGES = 100
-_MOST_CELLS_FOR_PARADOX = 250_000
 
 
 class Facts:
@@ -51,9 +50,8 @@ class Facts:
             return
         problem = self.problem
         self.other_optima = other_optima(problem, self.plan, MOST_OPTIMA + 1)
-        most = _MOST_CELLS_FOR_PARADOX_WITH_CHARGES if problem.objective.has_charges else _MOST_CELLS_FOR_PARADOX
-        if problem.cells <= most and (line := paradox_line(problem, self.plan)):
-            self.paradox = line
+        if not problem.objective.has_charges or problem.cells <= _MOST_CELLS_FOR_PARADOX_WITH_CHARGES:
+            self.paradox = paradox_line(problem, self.plan)
 
     def summary(self) -> list[Entry]:
         return [

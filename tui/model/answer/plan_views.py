@@ -94,7 +94,7 @@ class RoutesView(ListView[Shipment | Left]):
             Order("source"),
             Order("destination", lambda item: (1, 0) if isinstance(item, Left) else (0, item.cell[1])),
             Order("amount", lambda item: -item.amount),
-            Order(facts.terms.rate, lambda item: (1, 0) if isinstance(item, Left) else (0, -item.cost)),
+            Order(facts.terms.share, lambda item: (1, 0) if isinstance(item, Left) else (0, -item.cost)),
         )
         super().__init__()
 

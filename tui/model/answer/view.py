@@ -81,11 +81,15 @@ class View(Generic[Item]):
             self.chosen = next((k for k, item in enumerate(self.items) if self.cell_of(item) == cell), self.chosen)
 
     def arrange(self, wanted: str, order: int) -> None:
+        """A new filter or order starts at the top. When a filter is cleared, the chosen item stays chosen."""
+        kept = self.item if self.wanted and not wanted else None
         self.wanted, self.order = wanted, order
         items = self.matching(wanted.strip().casefold())
         key = self.orders[order].key if self.orders else None
         self.items = sorted(items, key=key) if key else items
         self.chosen = 0 if wanted else self._first_choice
+        if kept is not None and kept in self.items:
+            self.chosen = self.items.index(kept)
 
 
 class ListView(View[Item]):
