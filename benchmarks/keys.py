@@ -1,4 +1,7 @@
-"""The installed `moreforless` command beside a bare Textual app: launch, keys, a held key, and a 100×100 walk."""
+"""The installed `moreforless` command beside a bare Textual app: launch, keys, a held key, and a 100×100 walk.
+
+Name any of launch, keys and walks to measure those alone.
+"""
 
 import os
 import sys
@@ -7,26 +10,30 @@ import time
 from pathlib import Path
 from statistics import median
 
-from benchmarks.terminal import END, ESCAPE, LEFT, RIGHT, Terminal
+from benchmarks.terminal import ESCAPE, LEFT, RIGHT, Terminal
 from benchmarks.timing import print_header, print_row
 from engine import generate
 from tui.files.saving import save_problem
 
 APP = str(Path(sys.executable).with_name("moreforless"))
 BARE = [sys.executable, str(Path(__file__).with_name("bare_app.py"))]
-PRESSES = 48
+PRESSES = 40
+# The end of the app's first frame, and the bare app's text.
+DRAWN = b"export|quit|demand 0"
+# End would not wait for the walk.
+LAST_STEP = b"g999999\r"
 SIZES = (80, 24), (160, 45)
 
 
 def launch(command: list[str], size: tuple[int, int]) -> float:
     with Terminal(command, size) as terminal:
-        return terminal.wait_for(b"demand") - terminal.began
+        return terminal.wait_for(DRAWN) - terminal.began
 
 
 def launches(large: str) -> None:
-    print_header("launch to the first tableau", "app", "bare", "ratio")
-    for name, problem in (("paper", "paper"), ("100×100", large)):
-        pairs = [(launch([APP, problem], SIZES[0]), launch(BARE, SIZES[0])) for _ in range(11)]
+    print_header("launch to the first frame", "app", "bare", "ratio")
+    for name, problem in (("home", []), ("paper", ["paper"]), ("powerco", ["powerco"]), ("100×100", [large])):
+        pairs = [(launch([APP, *problem], SIZES[0]), launch(BARE, SIZES[0])) for _ in range(11)]
         app, bare = map(median, zip(*pairs, strict=True))
         print_row(name, f"{app * 1000:.0f} ms", f"{bare * 1000:.0f} ms", f"{app / bare:.2f}×")
 
@@ -51,7 +58,7 @@ def lag_after_holding(terminal: Terminal) -> float:
 def keys(medium: str) -> None:
     print_header("key to frame", "terminal", "bare", "forwards", "backwards", "lag after holding at 100 keys/s")
     walks = {
-        "3×3": ["paper", "--start", "vogel"],
+        "3×3": ["paper", "--start", "vogel", "--at", "1"],
         "30×30, Start": [medium, "--at", "40"],
         "30×30, Improve": [medium, "--at", "improve"],
     }
@@ -59,7 +66,7 @@ def keys(medium: str) -> None:
         for name, words in walks.items():
             with Terminal([APP, *words], size) as app, Terminal(BARE, size) as bare:
                 for terminal in (app, bare):
-                    terminal.wait_for(b"demand")
+                    terminal.wait_for(DRAWN)
                     terminal.last_write(1)
                 (seconds, forwards), (_, backwards) = (key_ratio(app, bare, key) for key in (RIGHT, LEFT))
                 figures = f"{seconds * 1000:.1f} ms", f"{forwards:.2f}×", f"{backwards:.2f}×"
@@ -67,17 +74,17 @@ def keys(medium: str) -> None:
 
 
 def long_walks(large: str) -> None:
-    print_header("100×100 from", "End to the last step", "Esc to the frame", "memory")
+    print_header("100×100 from", "to the last step", "Esc to the frame", "memory")
     for start in ("fcpm", "northwest"):
-        with Terminal([APP, large, "--start", start], SIZES[1]) as terminal:
-            terminal.wait_for(b"demand")
-            began = terminal.send(END)
+        with Terminal([APP, large, "--start", start, "--at", "1"], SIZES[1]) as terminal:
+            terminal.wait_for(DRAWN)
+            began = terminal.send(LAST_STEP)
             terminal.wait_for(b"Esc cancels")
             terminal.read(0.3)
             cancelled = terminal.send(ESCAPE)
             cancelling = terminal.last_write(0.2) - cancelled
-            resumed = terminal.send(END)
-            seconds = terminal.wait_for(b"most for nothing") - resumed + cancelled - began
+            resumed = terminal.send(LAST_STEP)
+            seconds = terminal.wait_for(rb"\[Answer\]") - resumed + cancelled - began
             print_row(start, f"{seconds:.1f} s", f"{cancelling * 1000:.0f} ms", f"{terminal.peak_megabytes():.0f} MB")
 
 
@@ -87,6 +94,7 @@ if __name__ == "__main__":
         paths = {size: os.path.join(scratch, f"{size}.json") for size in (30, 100)}
         for size, path in paths.items():
             save_problem(generate(size, size), Path(path))
-        launches(paths[100])
-        keys(paths[30])
-        long_walks(paths[100])
+        parts = {"launch": (launches, paths[100]), "keys": (keys, paths[30]), "walks": (long_walks, paths[100])}
+        for name in sys.argv[1:] or parts:
+            measure, path = parts[name]
+            measure(path)

@@ -194,6 +194,8 @@ class MoreForLess(Shell):
         goal = goals.step_at(*place) if launch.at is None else goals.named(launch.at, method.brief)
         self._walk = WalkScreen(problem, method, goal, launch.presenting)
         self.push_screen(self._walk)
+        if launch.at == goals.ANSWER:
+            self._walk.call_later(self._walk.action_last)
         resumed = launch.at is None and place != FIRST
         if resumed or not launch.presenting:
             self.say(opening_note(problem, method, resumed))

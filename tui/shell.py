@@ -2,6 +2,7 @@
 
 import asyncio
 import gc
+import re
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from typing import Any
@@ -27,6 +28,11 @@ from tui.widgets.ascii_filter import AsciiFilter
 from tui.words.text import clean
 
 HOW_TO_PASTE = "Paste with your terminal's key: Ctrl+Shift+V, Cmd+V or Shift+Insert."
+
+
+def _harmless(paste: events.Paste) -> events.Paste:
+    """Textual's fields show a paste as it is, so a control character in it would reach the terminal."""
+    return events.Paste(re.sub(r"[^\t\r\n]+", lambda run: clean(run[0]), paste.text))
 
 
 class Shell(App[None]):
@@ -82,7 +88,7 @@ class Shell(App[None]):
                 # Whatever the user's keys are, there is a way out.
                 await self.action_quit()
             return True
-        await super().on_event(event)
+        await super().on_event(_harmless(event) if isinstance(event, events.Paste) else event)
         return False
 
     def _explain_pasting(self) -> None:

@@ -11,6 +11,8 @@ from tui.lessons.catalogue import lesson_of
 from tui.lessons.pacing import detail_of
 from tui.model.timeline import Timeline
 
+# The stage that has a page of its own, which need not wait for the walk.
+ANSWER = "answer"
 Place = tuple[int, ...]
 # A goal gives its place, or None while that is not yet known.
 Goal = Callable[[Timeline], Place | None]

@@ -115,7 +115,9 @@ class WalkMoves(SteppingScreen):
         self.want_answer(back_to=self.walker.place)
 
     def want_answer(self, back_to: Place | None) -> None:
-        if self.walker.problem.cells > _CELLS_OF_A_LONG_WALK and not self.walker.timeline.done:
+        problem = self.walker.problem
+        is_long = problem.cells > _CELLS_OF_A_LONG_WALK or problem.objective.has_charges
+        if is_long and not self.walker.timeline.done:
             self._answer_without_the_walk()
             return
         self._stop_wanting_answer()
@@ -142,9 +144,13 @@ class WalkMoves(SteppingScreen):
 
         stages = self.walker.timeline.stages
         text = f"A step's number, or a stage: {listed(stages, most=len(stages), last='or')}."
-        self.host.ask(
-            Prompt("Go to", text, read_place), lambda where: self.go(goals.named(where, self.walker.method.brief))
-        )
+        self.host.ask(Prompt("Go to", text, read_place), self.go_to_named)
+
+    def go_to_named(self, where: int | str) -> None:
+        if where == goals.ANSWER:
+            self.action_last()
+        else:
+            self.go(goals.named(where, self.walker.method.brief))
 
     def action_detail(self) -> None:
         if detail_of(self.walker.step):

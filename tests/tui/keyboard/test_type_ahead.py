@@ -85,3 +85,11 @@ async def test_control_v_erases_nothing_and_says_how_to_paste():
         await person.sees("powerco.toml", HOW_TO_PASTE)
         await person.press("enter")
         await person.until(Path("powerco.toml").exists)
+
+
+async def test_a_paste_into_the_palette_cannot_command_the_terminal():
+    async with running() as person:
+        await person.press("ctrl+p")
+        await person.paste("東京\x1b[2J")
+        await person.sees("東京\\x1b[2J")
+        assert "\x1b" not in person.screen

@@ -83,7 +83,7 @@ async def assert_it_is_drawn(person):
     text = person.screen
     assert max(map(cell_len, text.splitlines()), default=0) <= person.app.size.width
     # Neither a control character from a paste nor the marks of a fraction may reach the terminal.
-    assert not set(text) & set("\x1b\t\ufdd0\ufdd1\ufdd2")
+    assert not set(text) & set("\x1b\t\ufdd0\ufdd1\ufdd2"), repr(text)
 
 
 # What is opened, what is typed from there, and the screen that they lead to.

@@ -56,10 +56,11 @@ async def test_the_answer_is_one_key_away_and_the_place_is_kept():
         assert (person.where, person.walker.index) == ("WalkScreen", 2)
 
 
-async def test_the_answer_does_not_wait_for_a_long_walk():
+@pytest.mark.parametrize(("at", "keys"), [(None, "end"), (None, "g a enter"), ("answer", "")])
+async def test_the_answer_does_not_wait_for_a_long_walk(at, keys):
     problem = generate(60, 60, kind="linear")
-    async with running(problem, start="northwest") as person:
-        await person.press("end")
+    async with running(problem, start="northwest", at=at) as person:
+        await person.press(keys)
         await person.sees(str(solve(problem).plan.z)[-3:])
         assert (person.where, person.walker.timeline.done) == ("AnswerScreen", False)
 
