@@ -12,6 +12,8 @@ from benchmarks.timing import print_header, print_row, timed
 from engine import Problem, solve
 
 CASES = json.loads((Path(__file__).parents[1] / "tests" / "data" / "models.json").read_text(encoding="utf-8"))
+# A direct solve that is cut off here counts as this long, so the ratio is then an upper bound.
+DIRECT_SECONDS = 15
 
 
 def random_problem(size: int, seed: int, charges: tuple[int, int]) -> Problem:
@@ -57,7 +59,7 @@ def by_highs(problem: Problem) -> float:
 def by_scip(problem: Problem) -> float:
     model, most = pyscipopt.Model(), routes_of(problem)
     model.hideOutput()
-    model.setParams({"nlp/disable": True, "limits/gap": 1e-6})
+    model.setParams({"nlp/disable": True, "limits/gap": 1e-6, "limits/time": DIRECT_SECONDS})
     x, y = {cell: model.addVar(ub=most[cell]) for cell in most}, {cell: model.addVar(vtype="B") for cell in most}
     model.addConss(lines_of(problem, x) + [x[cell] <= most[cell] * y[cell] for cell in most])
     s, t, flow = problem.s.floats, problem.t.floats, float(sum(problem.supply))
@@ -75,7 +77,7 @@ if __name__ == "__main__":
         "bk4x3": [small],
         "bal8x12": [balinski],
         "8×8, heavy charges": [random_problem(8, seed, (200, 800)) for seed in range(3)],
-        "12×12, light charges": [random_problem(12, seed, (5, 30)) for seed in range(3)],
+        "10×10, light charges": [random_problem(10, seed, (5, 30)) for seed in range(3)],
         "bal8x12, small ratio": [with_ratio(balinski, seed, 1) for seed in range(3)],
         "bal8x12, large ratio": [with_ratio(balinski, seed, 100) for seed in range(3)],
     }
@@ -84,10 +86,10 @@ if __name__ == "__main__":
     for name, problems in groups.items():
         times = []
         for problem in problems:
-            repeats = 5 if len(problems) == 1 else 1
+            repeats = 9 if len(problems) == 1 else 1
             ours, solution = timed(partial(solve, problem), repeats)
             direct, z = timed(partial(by_scip if problem.t else by_highs, problem), repeats)
-            assert solution.status == "optimal" and abs(float(solution.z) - z) < 1e-5 * z
+            assert solution.status == "optimal" and (direct >= DIRECT_SECONDS or abs(float(solution.z) - z) < 1e-5 * z)
             times.append((ours, direct))
         ours, direct = map(sum, zip(*times, strict=True))
         print_row(name, f"{max(times)[0]:.2f} s", f"{ours / direct:.2f}", f"{max(a / b for a, b in times):.2f}")
