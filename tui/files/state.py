@@ -9,7 +9,6 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from tui.files.reading import InputError
-from tui.files.saving import write_atomically
 
 if TYPE_CHECKING:
     from filelock import BaseFileLock
@@ -44,6 +43,8 @@ def _read(path: Path) -> dict[str, Any]:
 
 
 def _write(path: Path, data: dict[str, Any]) -> bool:
+    from tui.files.saving import write_atomically
+
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         write_atomically(path, json.dumps(data), durable=False)

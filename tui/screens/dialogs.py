@@ -32,6 +32,52 @@ class Dialog(ModalScreen[Result | None], Generic[Result]):
         Binding("ctrl+c", "app.quit", "Quit", priority=True),
     ]
     KEYS = "Enter choose   Esc cancel"
+    # Here and not in app.tcss, so that the launch need not parse it.
+    DEFAULT_CSS = """
+    Dialog {
+        align: center middle;
+        background: $background 60%;
+
+        Surface { display: none; }
+        &.too-small Surface { display: block; background: $background; }
+        &.too-small #dialog { height: 0; border: none; }
+
+        #dialog {
+            width: 76;
+            max-width: 100%;
+            height: auto;
+            max-height: 100%;
+            padding: 0 1;
+            border: round $primary;
+            background: $surface;
+        }
+        #heading { color: $accent; text-style: bold; margin-bottom: 1; }
+        #text { margin-bottom: 1; }
+        #keys, #folder { color: $foreground 70%; }
+        #keys { margin-top: 1; }
+        #error { color: $error; }
+
+        OptionList, OptionList:focus, VerticalScroll {
+            height: auto;
+            max-height: 72vh;
+            padding: 0;
+            border: none;
+            background: $surface;
+            background-tint: transparent;
+            scrollbar-size-vertical: 1;
+        }
+        #entries { height: 45vh; }
+        OptionList > .option-list--option-highlighted { color: $background; background: $primary; text-style: bold; }
+        OptionList > .option-list--option-disabled { color: $foreground 70%; }
+        Input, Input:focus {
+            height: 1;
+            padding: 0 1;
+            border: none;
+            background: $background;
+            background-tint: transparent;
+        }
+    }
+    """
 
     def __init__(self, heading: str, text: str = "") -> None:
         super().__init__()

@@ -24,45 +24,57 @@ from tui.screens.dialogs import Choice, Menu
 from tui.screens.host import Host
 from tui.screens.stepping import SteppingScreen
 
-_HELP = ("hint=hint", "reveal=show me", "back=stop", "app.help=help")
+_ASKING = ("hint=hint", "reveal=show me", "back=stop", "app.help=help")
 _SHOWING = ("across(1)=next", "across(-1)=back", "back=stop", "app.help=help")
 _SCORING = ("another=another problem like this one", "again=start again", "back=leave", "app.help=help")
 
 
-class Level(NamedTuple):
+class Exercise(NamedTuple):
+    """What is practised. Without a `goal`, it begins at the first question."""
+
+    method: Method
     exam: bool
-    # Where to begin; None for the first question.
     goal: Goal | None = None
 
 
-def _levels() -> list[Choice]:
+def _levels(method: Method) -> list[Choice]:
     return [
-        Choice(Level(exam=False), "Guided  ", "you find each move"),
-        Choice(Level(exam=True), "Exam    ", "you also do all the working that an exam asks for"),
+        Choice(Exercise(method, exam=False), "Guided  ", "you find each move"),
+        Choice(Exercise(method, exam=True), "Exam    ", "you also do all the working that an exam asks for"),
+    ]
+
+
+def _levels_from(where: str, method: Method, goal: Goal | None = None) -> list[Choice]:
+    return [
+        Choice(Exercise(method, False, goal), f"Guided, from {where}"),
+        Choice(Exercise(method, True, goal), f"Exam, from {where}"),
     ]
 
 
 def offer_practice(host: Host, walker: Walker, presenting: bool, from_here: bool) -> None:
-    choices = _levels()
-    if from_here and walker.index and not walker.goal and not walker.method.brief:
-        here = goals.step_at(walker.index)
-        choices.append(Choice(Level(False, here), "Guided, from this step"))
-        choices.append(Choice(Level(True, here), "Exam, from this step"))
+    method = walker.method
+    afresh = method.changed(first_plan=None)
+    choices = _levels(afresh)
+    if method.first_plan is not None:
+        choices += _levels_from("your own plan", method)
+    # Practice is at the full pace, where the steps have other numbers than at the brief one.
+    if from_here and walker.index and not walker.goal and not method.brief:
+        choices += _levels_from("this step", method, goals.step_at(walker.index))
 
-    def begin(level: Level) -> None:
-        host.push_screen(PracticeScreen(walker.problem, walker.method, level, presenting))
+    def begin(exercise: Exercise) -> None:
+        host.push_screen(PracticeScreen(walker.problem, exercise, presenting))
 
-    host.ask(Menu("Practice", choices, f"With: {walker.method.describe(walker.problem)}."), begin)
+    host.ask(Menu("Practice", choices, f"With: {afresh.describe(walker.problem)}."), begin)
 
 
 class PracticeScreen(SteppingScreen):
     NAME = "practice"
 
-    def __init__(self, problem: Problem, method: Method, level: Level, presenting: bool) -> None:
-        super().__init__(Walker(problem, replace(method, brief=False)), presenting)
-        if level.goal:
-            self.walker.go(level.goal)
-        self.practice = Practice(self.walker, level.exam)
+    def __init__(self, problem: Problem, exercise: Exercise, presenting: bool) -> None:
+        super().__init__(Walker(problem, replace(exercise.method, brief=False)), presenting)
+        if exercise.goal:
+            self.walker.go(exercise.goal)
+        self.practice = Practice(self.walker, exercise.exam)
         self._last_cursor: Cell = (0, 0)
         self._cursor_for: object = None
 
@@ -94,9 +106,9 @@ class PracticeScreen(SteppingScreen):
         if practice.attempt is None:
             return hints(self.NAME, *_SHOWING)
         if not practice.attempt.picks_cells:
-            return hints(self.NAME, "submit=answer", *_HELP)
+            return hints(self.NAME, "submit=answer", *_ASKING)
         arrows = hints(self.NAME, "across(-1)=", "down(-1)=", "down(1)=", "across(1)=")
-        return [("".join(key for key, _ in arrows), "move"), *hints(self.NAME, "submit=pick this cell", *_HELP)]
+        return [("".join(key for key, _ in arrows), "move"), *hints(self.NAME, "submit=pick this cell", *_ASKING)]
 
     def on_progressed(self) -> None:
         if self.busy:
@@ -196,12 +208,12 @@ class PracticeScreen(SteppingScreen):
             self._changed()
 
     def action_again(self) -> None:
-        def begin(level: Level) -> None:
+        def begin(exercise: Exercise) -> None:
             self.host.leave(self)
-            method = replace(self.walker.method, choices={})
-            self.host.push_screen(PracticeScreen(self.walker.problem, method, level, self.presenting))
+            self.host.push_screen(PracticeScreen(self.walker.problem, exercise, self.presenting))
 
-        self.host.ask(Menu("Start again", _levels(), first=int(self.practice.exam)), begin)
+        levels = _levels(replace(self.walker.method, choices={}))
+        self.host.ask(Menu("Start again", levels, first=int(self.practice.exam)), begin)
 
     def action_another(self) -> None:
         self.host.run_flow(self._open_another)
@@ -219,4 +231,4 @@ class PracticeScreen(SteppingScreen):
             # It counts as saved: nobody typed it, so leaving it needs no question.
             host.adopt(Document(problem, stored=problem))
             host.show_document(method)
-            host.push_screen(PracticeScreen(problem, method, Level(self.practice.exam), self.presenting))
+            host.push_screen(PracticeScreen(problem, Exercise(method, self.practice.exam), self.presenting))

@@ -18,7 +18,6 @@ from tui.figures.tableau import TableauView
 from tui.model.side_panel import nearby_titles, side_plot
 from tui.model.walker import Walker
 from tui.screens.base import DrawnScreen
-from tui.screens.blank import Blank
 from tui.words.text import clean
 from tui.words.voice import objective
 
@@ -138,4 +137,6 @@ class SteppingScreen(DrawnScreen):
         )
 
     def action_blank(self) -> None:
+        from tui.screens.blank import Blank
+
         self.host.push_screen(Blank())

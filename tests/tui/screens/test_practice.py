@@ -78,3 +78,13 @@ async def test_practice_from_a_later_step_and_from_past_the_last_question():
         await person.press("t enter")
         await person.sees("Your turn")
         assert not person.shows("(8)")
+
+
+async def test_after_pivoting_from_ones_own_plan_practice_can_begin_from_either():
+    own = {(0, 0): 5, (0, 1): 2, (1, 1): 6, (1, 2): 3, (2, 2): 4, (2, 3): 14}
+    async with running("homework", first_plan=own) as person:
+        await person.press("t enter")
+        await person.sees("Your turn")
+        assert not person.shows("(14)")
+        await person.press("escape t down down enter")
+        await person.sees("Your turn", "(14)")
