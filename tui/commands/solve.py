@@ -80,7 +80,7 @@ def run(arguments: argparse.Namespace) -> int:
         if wanted and sensitivity:
             every = what_if.reported_lines(problem), what_if.reported_routes(problem, sensitivity.plan)
             shown_lines, shown_cells = asked or every
-            parts += sensitivity_parts(sensitivity, shown_lines, list(shown_cells))
+            parts += sensitivity_parts(sensitivity, shown_lines, list(shown_cells), piped=not on_terminal())
         report(parts, arguments.ascii)
 
     if arguments.output and solution.plan:

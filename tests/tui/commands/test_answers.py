@@ -149,6 +149,15 @@ def test_documents_end_with_the_answer_and_its_network(name, drawing):
     assert drawing in ending
 
 
+def test_a_large_plan_is_listed_with_its_names_whole(run):
+    names = [f"The distribution centre at the far end of road {k}" for k in range(13)]
+    problem = Problem([20, 20], [3] * 13, [list(range(13)), [5] * 13], destinations=names)
+    notes = "".join(export_steps("markdown", problem, Method("vogel").shown(problem), "", "answer"))
+    assert "unshipped" in notes
+    for text in (notes, run("solve", saved(problem), "--sensitivity")[1].partition("cost changes")[2]):
+        assert all(name in text for name in names)
+
+
 def test_the_stream_of_steps_holds_the_answer_only_when_asked():
     problem = load("homework").problem
     assert "answer" not in {step.stage for step in walk(problem)}

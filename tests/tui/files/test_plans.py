@@ -44,6 +44,9 @@ FORMS = {
     "routes with a header": "to,cost,from,quantity\n" + "".join(f"{b},9,{a},{x}\n" for a, b, x in ROUTES),
     "routes with arrows": "".join(f"{a} -> {b} {x}\n" for a, b, x in ROUTES),
     "routes with spaces": "from to amount\n" + "".join(f"{a} {b} {x}\n" for a, b, x in ROUTES) + "Total 34",
+    "copied from solve on a terminal": "Z = 1015\nFlow 34, on 6 routes.\n\nfrom  to  amount  a unit  cost\n────────\n"
+    + "".join(f"{a}  {b}  {x}  9  {9 * x}\n" for a, b, x in ROUTES)
+    + "\nA price for each source shows it.",
     "routes by number": "source,destination,amount\n" + "".join(f"{i + 1},{j + 1},{x}\n" for (i, j), x in PLAN.items()),
 }
 
@@ -58,6 +61,7 @@ def test_each_form_gives_the_same_plan(form):
     [
         ("", "is empty"),
         ("just words", "no amounts"),
+        ("Total 2", "no amounts"),
         ("5 2 0\n0 6 3\n0 0 4", "3×3 amounts, but the problem is 3×4"),
         ("5 2 0 0 1\n0 6 3 0 1\n0 0 4 14 1", "3×5 amounts"),
         ("5 2 0 0\n6 3\n0 0 4 14", "line 2: has 2 of its 4 amounts"),

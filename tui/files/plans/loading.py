@@ -25,7 +25,11 @@ from tui.files.sheet import Sheet
 _WORKBOOK_SIGNS = (b"PK\3\4", b"\xd0\xcf\x11\xe0")
 # `solve` prints an amount that has no short exact form to four decimals, after a ≈.
 _PRINTED_ROUNDING = Fraction(1, 20_000)
-_ROUTES_OF_SOLVE = re.compile(r"^Flow .*, on [0-9]+ routes?\.\n((?:  .*(?:\n|$))*)", re.MULTILINE)
+# It lists them as a table on a terminal, and as indented lines in a pipe.
+_ROUTES_OF_SOLVE = re.compile(
+    r"^Flow .*, on [0-9]+ routes?\. *\n(?: *\n(?P<table> *from +to .*\n(?: *\S.*\n?)*)|(?P<lines>(?:  .*\n?)*))",
+    re.MULTILINE,
+)
 Amounts = dict[Cell, Rational]
 
 
@@ -103,9 +107,11 @@ def read_plan_text(text: str, problem: Problem) -> GivenPlan:
     if not text.strip():
         raise InputError("", "is empty")
     if printed := _ROUTES_OF_SOLVE.search(text):
-        if not printed[1]:
+        routes = printed["table"] or printed["lines"]
+        if not routes:
             return _nothing_listed(printed[0])
-        text = "\n" * text[: printed.start(1)].count("\n") + printed[1]
+        # Blank lines take the place of all else, so that a refusal names the right line.
+        text = "\n" * text[: printed.end() - len(routes)].count("\n") + re.sub("(?m)^ *[-─]+ *$", "", routes)
     sheet = _from_json(text) if text.lstrip().startswith(("{", "[[")) else None
     amounts = _read_sheet(sheet or split_plan(text, problem), problem)
     return GivenPlan(amounts, _PRINTED_ROUNDING if "≈" in text else None)

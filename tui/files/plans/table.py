@@ -29,6 +29,8 @@ def read_table(sheet: Sheet, problem: Problem, decimal: str) -> dict[Cell, Ratio
     label = _label_column(header, body, sources)
     if label is not None:
         body = [row for row in body if sources.matching(row.at(label)) or not _is_beside(row.at(label))]
+    if not body:
+        raise InputError("", "holds no amounts")
     columns = _amount_columns(sheet, header, body, label, destinations)
     row_places = None if label is None else _places(sheet, [(row, label) for row in body], sources)
     column_places = None if header is None else _places(sheet, [(header, column) for column in columns], destinations)
@@ -66,8 +68,6 @@ def _header_and_body(sheet: Sheet, sources: Names, destinations: Names) -> tuple
             header = row
         elif any(map(is_amount, cells)) or sources.matching(cells[0]):
             body.append(row)
-    if not body:
-        raise InputError("", "holds no amounts")
     return header, body
 
 
@@ -85,7 +85,7 @@ def _is_header(row: Row, destinations: Names) -> bool:
 
 
 def _label_column(header: Row | None, body: list[Row], sources: Names) -> int | None:
-    first = min(row.columns[0] for row in body)
+    first = min((row.columns[0] for row in body), default=0)
     labels = [row.at(first) for row in body]
     if not all(map(is_amount, labels)):
         return first

@@ -8,6 +8,7 @@ from engine.model.tableau import Line, Tableau
 from engine.solver.watch import Progress
 from tui.figures.entry import Entry
 from tui.figures.figure import Figure
+from tui.figures.listing import Listing
 from tui.lessons.answer import verdict, what_if
 from tui.lessons.answer.pictures import changes_listing
 from tui.lessons.answer.routes import routes_listing, shipments
@@ -19,7 +20,7 @@ from tui.words.text import clean, counted, plain, shortened, width_of
 
 Part = str | Entry | Figure
 _PIPED_NAME_WIDTH = 28
-_MOST_FAULTS = 40
+_MOST_FAULTS, _MOST_LAID_OUT = 40, 1000
 _MOST_ROWS, _MOST_COLUMNS = 20, 8
 
 
@@ -39,12 +40,25 @@ def solution_parts(solution: Solution, whole: bool, with_routes: bool, piped: bo
     count = len(shipments(problem, plan))
     yield Entry(f"Flow {num(delivered(problem, plan))}, on {counted(count, 'route')}.")
     if with_routes and count:
-        yield from _piped_routes(solution) if piped else ("", routes_listing(problem, plan), "")
+        yield from _piped_routes(solution) if piped else ("", *_table(routes_listing(problem, plan), piped), "")
     if bare_z_line != z_line:
         yield Entry(f"In money, {z_line}.")
     yield from left_over_sentences(problem, plan, most=50)
     if solution.status == "optimal" and solution.proof:
         yield Entry(clean(solution.proof), "muted")
+
+
+def _table(listing: Listing, piped: bool) -> Iterator[Part]:
+    """In a pipe each row is one line, with its names whole. So it is in a table too long to lay out quickly."""
+    if not piped and len(listing.rows) <= _MOST_LAID_OUT:
+        yield listing
+        return
+    rows = [[plain(entry.text) for entry in row] for row in (listing.header, *listing.rows)]
+    widths = [max(map(width_of, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        gaps = [" " * (width - width_of(text)) for text, width in zip(row, widths, strict=True)]
+        cells = [row[k] + gap if k < listing.labels else gap + row[k] for k, gap in enumerate(gaps)]
+        yield Entry("  " + "  ".join(cells).rstrip())
 
 
 def _piped_routes(solution: Solution) -> Iterator[Entry]:
@@ -57,16 +71,26 @@ def _piped_routes(solution: Solution) -> Iterator[Entry]:
     return (Entry(f"  {name}{' ' * (width - width_of(name + amount))}{amount}") for name, amount in rows)
 
 
-def sensitivity_parts(report: Sensitivity, lines: Sequence[Line], cells: Sequence[Cell]) -> Iterator[Part]:
+def sensitivity_parts(report: Sensitivity, lines: Sequence[Line], cells: Sequence[Cell], piped: bool) -> Iterator[Part]:
     terms = Terms(report.problem)
     if lines:
-        yield from ("", Entry("What if an amount changes?", "accent"), what_if.lines_listing(report, lines), "")
+        yield from (
+            "",
+            Entry("What if an amount changes?", "accent"),
+            *_table(what_if.lines_listing(report, lines), piped),
+            "",
+        )
         yield from filter(None, [what_if.preface(report.problem)])
         yield from (what_if.line_sentence(terms, line, report.line(line)) for line in lines)
     if cells and not report.has_prices:
         yield from ("", what_if.why_no_ranges(report.problem))
     elif cells:
-        yield from ("", Entry(f"What if a {terms.rate} changes?", "accent"), what_if.costs_listing(report, cells), "")
+        yield from (
+            "",
+            Entry(f"What if a {terms.rate} changes?", "accent"),
+            *_table(what_if.costs_listing(report, cells), piped),
+            "",
+        )
         worth = report.route(cells[0])
         if worth and len(cells) == 1:
             yield what_if.cost_sentence(terms, cells[0], worth)

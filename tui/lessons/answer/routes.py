@@ -1,9 +1,11 @@
 """A plan as a list of routes."""
 
+from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple
 
 from engine import Plan, Problem
+from engine.analysis.faults import left_over
 from engine.model.problem import Cell
 from engine.model.surd import Exact, simplest
 from tui.figures.entry import EMPTY, Entry
@@ -81,6 +83,17 @@ def left_row(terms: Terms, source: int | None, destination: int | None, amount: 
 def routes_listing(problem: Problem, plan: Plan) -> Listing:
     terms = Terms(problem)
     return Listing(route_header(terms), tuple(route_row(terms, each) for each in shipments(problem, plan)), labels=2)
+
+
+def sources_listing(problem: Problem, plan: Plan) -> Listing:
+    """A line for each source, for where the tableau is too large to read."""
+    terms, unshipped = Terms(problem), left_over(problem, plan)[0]
+    routes = Counter(i for i, _ in plan.amounts)
+    rows = []
+    for i, shipped in enumerate(plan.line_totals[0]):
+        left = Entry(num(unshipped[i]), "accent" if unshipped[i] else "muted")
+        rows.append((Entry(terms.source(i)), Entry(num(shipped), "basic"), left, Entry(str(routes[i]), "rate")))
+    return Listing(tuple(Entry(title, "muted") for title in ("from", "ships", "unshipped", "routes")), tuple(rows))
 
 
 def route_sentence(terms: Terms, shipment: Shipment) -> str:

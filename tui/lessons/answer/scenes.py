@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 
-from engine import Sensitivity
+from engine import Problem, Sensitivity
 from engine.stages.answer.steps import Answer
 from tui.figures.figure import Figure
 from tui.figures.scene import Scene
 from tui.figures.statement import Statement
 from tui.lessons.answer import what_if
 from tui.lessons.answer.pictures import amounts_table, network_of
-from tui.lessons.answer.routes import routes_listing, shipments
+from tui.lessons.answer.routes import routes_listing, shipments, sources_listing
 from tui.lessons.answer.summary import headline, left_over_sentences, proof_sentence, standing
 from tui.words.numbers import z_formula
 from tui.words.text import counted
@@ -18,11 +18,20 @@ from tui.words.text import counted
 _MOST_COLUMNS, _MOST_ROWS, _MOST_ARCS = 12, 14, 20
 
 
+def _is_large(problem: Problem) -> bool:
+    rows, columns = problem.shape
+    return rows > _MOST_ROWS or columns > _MOST_COLUMNS
+
+
 def answer_scene(step: Answer) -> Scene:
     solution, plan, problem = step.solution, step.plan, step.solution.problem
     if plan is None:
         return Scene(headline(solution), proof_sentence(solution), Statement())
-    figure: Figure = network_of(problem, plan) if problem.network else amounts_table(step.tableau, plan)
+    figure: Figure = amounts_table(step.tableau, plan)
+    if problem.network:
+        figure = network_of(problem, plan)
+    elif _is_large(problem):
+        figure = sources_listing(problem, plan)
     title = f"The answer: {standing(solution)}"
     text = " ".join([*left_over_sentences(problem, plan, most=4), proof_sentence(solution)])
     notes = " ".join([f"{headline(solution)}.", *left_over_sentences(problem, plan), proof_sentence(solution)])
@@ -40,9 +49,8 @@ def further_scenes(step: Answer) -> Iterator[Scene]:
         lines = what_if.reported_lines(problem)
         text = " ".join(filter(None, [what_if.best_gain_sentence(report), what_if.preface(problem)]))
         yield Scene("What if an amount changes?", text, what_if.lines_listing(report, lines), z_line)
-    rows, columns = problem.shape
     uses = f"The plan uses {counted(count, 'route')}."
-    if count and (problem.network or rows > _MOST_ROWS or columns > _MOST_COLUMNS):
+    if count and (problem.network or _is_large(problem)):
         yield Scene("The answer, route by route", uses, routes_listing(problem, plan), z_line)
-    if not problem.network and 0 < count <= _MOST_ARCS and max(rows, columns) <= _MOST_ARCS:
+    if not problem.network and 0 < count <= _MOST_ARCS and max(problem.shape) <= _MOST_ARCS:
         yield Scene("The answer as a network", uses, network_of(problem, plan), z_line)
