@@ -19,9 +19,9 @@ from tui.figures.entry import Entry
 from tui.lessons.answer.routes import limit_text
 from tui.lessons.answer.summary import change_sentence, headline, proof_sentence
 from tui.model.answer.facts import Facts
-from tui.model.answer.plan_views import NetworkView, OptimaView, PlanView, RoutesView, fits
+from tui.model.answer.page import Page, better_of, page_of
+from tui.model.answer.plan_views import OptimaView, PlanView, fits
 from tui.model.answer.view import Job, View
-from tui.model.answer.what_if_views import AmountsView, CostsView
 from tui.screens.answer_views import ViewsScreen
 from tui.words.numbers import num
 from tui.words.results import progress_line
@@ -30,6 +30,8 @@ from tui.words.voice import objective
 
 # Up to this size, with no charges, everything is ready within a moment: keys that were typed ahead wait for it.
 _QUICK_CELLS = 2500
+# Up to this size the walk's answer is ready before the first frame.
+_INSTANT_CELLS = 100
 
 
 class AnswerScreen(ViewsScreen):
@@ -61,13 +63,14 @@ class AnswerScreen(ViewsScreen):
 
     def on_mount(self) -> None:
         given = self._given
-        if given and (self._quick or given.status == "stopped"):
+        instant = self._quick and self.problem.cells <= _INSTANT_CELLS
+        if given and (instant or given.status == "stopped"):
             self._arrive(self._prepared(given))
         if given is None or self.solution is None:
             self.in_background(lambda: self._prepared(given or self._search()), self._arrive)
         elif given.status == "stopped":
             self.searching = True
-            self.in_background(lambda: self._prepared(self._better_of(given, self._search())), self._arrive)
+            self.in_background(lambda: self._prepared(better_of(given, self._search())), self._arrive)
 
     def _search(self) -> Solution:
         def watch(progress: Progress) -> None:
@@ -78,37 +81,20 @@ class AnswerScreen(ViewsScreen):
 
         return solve(self.problem, progress=watch)
 
-    def _better_of(self, earlier: Solution, later: Solution) -> Solution:
-        if later.status != "stopped" or earlier.z is None:
-            return later
-        sign = self.problem.sign
-        return earlier if later.z is None or sign * earlier.z < sign * later.z else later
-
     def _keep_going(self, _: Progress) -> None:
         if self.gone:
             raise Stopped
 
-    def _prepared(self, solution: Solution) -> tuple[Solution, Facts | None, list[View[Any]]]:
+    def _prepared(self, solution: Solution) -> Page:
         """Safe to run in the background."""
-        if solution.plan is None:
-            return solution, None, []
-        facts = Facts(solution, self.host.document.plan, self._keep_going)
-        views: list[View[Any]] = [RoutesView(facts), NetworkView(facts)]
-        if self.problem.network:
-            views.reverse()
-        elif self.problem.cells <= MAX_STEPPING_CELLS:
-            views.insert(0, PlanView(facts))
-        if facts.optimal:
-            views.append(AmountsView(facts))
-            if self.problem.objective.plain:
-                views.append(CostsView(facts))
-        if self._quick:
-            facts.look_further()
-        return solution, facts, views
+        page = page_of(solution, self.host.document.plan, self._keep_going)
+        if page.facts and self._quick:
+            page.facts.look_further()
+        return page
 
-    def _arrive(self, prepared: tuple[Solution, Facts | None, list[View[Any]]]) -> None:
+    def _arrive(self, page: Page) -> None:
         before, old_view = self._replacing, self._replacing.view if self._replacing else self.view
-        self.solution, self.facts, self.views = prepared
+        self.solution, self.facts, self.views = page
         self.searching, self._replacing = False, None
         self.view = self._first_view(old_view)
         if self.facts and self._quick:

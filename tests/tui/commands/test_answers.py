@@ -2,6 +2,7 @@
 
 import json
 from pathlib import Path
+from types import SimpleNamespace
 
 import openpyxl
 import pytest
@@ -73,6 +74,14 @@ def test_past_its_size_the_report_gives_only_what_is_asked_for(run):
     assert [route["cell"] for route in report["routes"]] == [[0, 1]]
     for flags in (["--line", "C1"], ["--route", "A1", "A2"]):
         assert "named" in run("solve", path, *flags)[2]
+
+
+def test_a_report_that_runs_out_of_time_is_left_out_and_the_plan_is_kept(run, monkeypatch):
+    readings = iter([0, 0])
+    monkeypatch.setattr("tui.commands.searches.time", SimpleNamespace(monotonic=lambda: next(readings, 99)))
+    status, out, err = run("solve", "paper", "--sensitivity", "--json", "--time-limit", "60")
+    assert (status, json.loads(out)["status"], json.loads(out)["sensitivity"]) == (1, "optimal", None)
+    assert "stopped before it was finished" in err
 
 
 def test_a_workbook_can_be_read_without_the_app(run):

@@ -39,6 +39,8 @@ FORMS = {
     "| Mill 2 | | 6 | 3 | |\n| Old Yard | | | 4 | 14 |",
     "json": "[[5, 2, 0, 0], [0, 6.0, 3, null], [0, 0, 4, 14]]",
     "numpy": "[[ 5.  2.  0.  0.]\n [ 0.  6.  3.  0.]\n [ 0.  0.  4. 14.]]",
+    "html": "<table><tr><td>5<td>2<td><td><tr><td><td>6<td>3<td><tr><td><td><td>4<td>14</table>",
+    "latex": r"\begin{tabular}{cccc} 5 & 2 & 0 & 0 \\ 0 & 6 & 3 & 0 \\ 0 & 0 & 4 & 14 \end{tabular}",
     "matlab": "[5 2 0 0; 0 6 3 0; 0 0 4 14]",
     "routes": "".join(f"{a},{b},{x}\n" for a, b, x in ROUTES),
     "routes with a header": "to,cost,from,quantity\n" + "".join(f"{b},9,{a},{x}\n" for a, b, x in ROUTES),

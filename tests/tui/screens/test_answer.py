@@ -1,12 +1,17 @@
 """The Answer page, the check of a plan and the export dialog, by keys."""
 
 import random
+import time
+from contextlib import suppress
 from pathlib import Path
 
 import openpyxl
 import pytest
 
-from engine import Problem, generate, solve
+from engine import Plan, Problem, Solution, generate, solve
+from engine.model.tableau import Tableau
+from engine.solver.watch import Progress, Stopped
+from engine.stages.answer.steps import Answer
 from tests.support.driving import running
 from tui.files.reading import Reading
 from tui.model.document import Document
@@ -130,6 +135,26 @@ async def test_a_large_problem_opens_on_its_answer_and_works_out_only_what_is_as
         await person.press("down enter")
         await person.sees("One more unit at A2")
         assert len(person.app.screen.facts.report._lines) == 1
+
+
+async def test_a_search_that_the_walk_gave_up_goes_on_until_it_is_stopped(monkeypatch):
+    problem = HOMEWORK.replace(fixed=1)
+    plan = Plan.of(problem, {(0, 0): 5, (0, 1): 2, (1, 1): 6, (1, 2): 3, (2, 2): 4, (2, 3): 14})
+
+    def endless(problem, progress):
+        with suppress(Stopped):
+            while True:
+                progress(Progress(2000.0, 700.0))
+                time.sleep(0.02)
+        return Solution(problem, "stopped")
+
+    monkeypatch.setattr("tui.screens.answer.solve", endless)
+    async with running(problem) as person:
+        person.app.show_answer(Answer(Tableau(problem), plan, Solution(problem, "stopped", plan, 700.0)))
+        await person.sees("Solving: best Z 2000", "Not proved")
+        await person.press("escape")
+        await person.sees("Z = 1015 + 6 = 1021, the best so far", "gap of 31.44%")
+        assert "What if" not in person.screen
 
 
 async def test_a_student_checks_a_plan_and_pivots_on_from_it():

@@ -1,11 +1,11 @@
 """The two kinds of entry in a plan: names, which must be the problem's own, and amounts."""
 
 import re
-import unicodedata
 from collections.abc import Sequence
 
 from engine.model.numbers import Rational, exact, quoted
 from tui.files.cells import shown, token
+from tui.files.names import loose_key
 from tui.files.reading import InputError
 from tui.files.sheet import Row, Sheet
 from tui.words.text import clean
@@ -16,8 +16,7 @@ _IN_BRACKETS = re.compile(r"\((.*)\)")
 
 def _key(name: str) -> str:
     """`solve` puts an apostrophe before a name that a spreadsheet would take for a formula."""
-    text = unicodedata.normalize("NFKC", clean(shown(name))).casefold()
-    return "".join(text.split()).removeprefix("'")
+    return loose_key(clean(shown(name))).removeprefix("'")
 
 
 class Names:
@@ -36,10 +35,7 @@ class Names:
         key = _key(text)
         found = self._exactly.get(shown(text)) or self._loosely.get(key)
         if not found and text.endswith("…"):
-            beginning = key.removesuffix("...")
-            found = [
-                number for name, numbers in self._loosely.items() if name.startswith(beginning) for number in numbers
-            ]
+            found = [number for name, numbers in self._loosely.items() if name.startswith(key) for number in numbers]
         return found or []
 
     def unknown(self, text: str) -> str:

@@ -15,7 +15,7 @@ from engine.model.numbers import Rational, magnitude
 from engine.model.problem import Cell
 from tui.files.decimal_marks import decimal_marks
 from tui.files.decoding import decode, plain_newlines
-from tui.files.loading import read_bytes, read_file
+from tui.files.loading import read_bytes, read_file, sheets_in
 from tui.files.plans.route_list import RouteList
 from tui.files.plans.splitting import sheet_of, split_plan
 from tui.files.plans.table import read_table
@@ -59,7 +59,7 @@ def load_plan(source: str, problem: Problem) -> GivenPlan:
 def _read_bytes(data: bytes, problem: Problem) -> GivenPlan:
     try:
         if data.startswith(_WORKBOOK_SIGNS):
-            return GivenPlan(_read_workbook(data, problem))
+            return GivenPlan(_read_sheets(sheets_in(data), problem))
         return read_plan_text(decode(data, None)[0], problem)
     except InputError:
         if amounts := _plan_beside_its_problem(data, problem):
@@ -79,10 +79,8 @@ def _plan_beside_its_problem(data: bytes, problem: Problem) -> Amounts | None:
     return _read_sheet(_named_table(table, reading.problem.sources, reading.problem.destinations), problem)
 
 
-def _read_workbook(data: bytes, problem: Problem) -> Amounts:
-    from tui.files.workbooks import read_workbook
-
-    sheets = [sheet for sheet in read_workbook(data) if sheet.rows and not sheet.hidden]
+def _read_sheets(found: list[Sheet], problem: Problem) -> Amounts:
+    sheets = [sheet for sheet in found if sheet.rows and not sheet.hidden]
     for name in ("plan", "routes"):
         for sheet in sheets:
             if sheet.name.casefold() == name:
@@ -106,6 +104,8 @@ def read_plan_text(text: str, problem: Problem) -> GivenPlan:
     text = re.sub(r"(?m)^```\w*[ \t]*$", "", plain_newlines(text).lstrip("\ufeff"))
     if not text.strip():
         raise InputError("", "is empty")
+    if re.search(r"<table|\\begin\{(?:tabular|array)", text, re.IGNORECASE):
+        return GivenPlan(_read_sheets(sheets_in(text.encode("utf-8")), problem))
     if printed := _ROUTES_OF_SOLVE.search(text):
         routes = printed["table"] or printed["lines"]
         if not routes:
