@@ -220,10 +220,7 @@ class MoreForLess(Shell):
 
     def pivot_from(self, amounts: Mapping[Cell, Rational]) -> None:
         if walk := self._back_to_walk():
-            method = walk.walker.method.changed(first_plan=amounts)
-            if method.method == "hungarian":
-                method = method.changed(method="modi")
-            walk.rewalk(method, goals.first_plan)
+            walk.rewalk(walk.walker.method.changed(first_plan=amounts), goals.first_plan)
 
     def action_first_step(self) -> None:
         if walk := self._back_to_walk():

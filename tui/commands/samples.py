@@ -34,9 +34,16 @@ def _a_line_each(problems: dict[str, Problem]) -> Iterator[Part]:
 
 
 def _by_group(problems: dict[str, Problem]) -> Iterator[Part]:
+    # Each group is a table of its own, so padding keeps their columns in line.
+    name_width = 1 + max(map(len, problems))
+    size_width = 1 + max(len(_size(problem)) for problem in problems.values())
     for title, names in sample_groups().items():
         rows = [
-            (Entry(name, "basic"), Entry(_size(problems[name]), "muted"), Entry(problems[name].description))
+            (
+                Entry(name.ljust(name_width), "basic"),
+                Entry(_size(problems[name]).ljust(size_width), "muted"),
+                Entry(problems[name].description),
+            )
             for name in names
         ]
         yield Entry(title, "accent")

@@ -29,7 +29,7 @@ async def test_the_homework_with_a_mistake_hints_a_score_and_another_problem():
         await person.press("backspace enter")
         await person.sees("Ship 8 on A3→B2", "1 of 2 right")
         await person.press("escape")
-        await person.sees("Your score: 1 of 2 right (50%)", "In all 2 1 1 3 0")
+        await person.sees("Your score: 1 of 2 right (50%)", "in all 2 1 1 3 0")
         await person.press("left")
         await person.sees("Ship 8 on A3→B2")
         await person.burst("pagedown " * 60)
@@ -51,7 +51,7 @@ async def test_an_exam_asks_for_the_working_and_leaves_the_walk_where_it_was():
         await person.type("9\n")
         await person.sees("✓ Right: 9.")
         await person.press("s")
-        await person.sees("The answer was 10.", "1 of 2 right")
+        await person.sees("The last answer was 10.", "1 of 2 right")
         await person.press("escape escape")
         assert (person.where, person.walker.index) == ("WalkScreen", 4)
 

@@ -8,8 +8,6 @@ from tui.figures.listing import Listing
 from tui.figures.scene import Scene
 from tui.figures.statement import Statement
 from tui.model.practice.attempts import Attempt
-from tui.words.text import listed
-from tui.words.voice import capital
 
 _HEADER = ("", "asked", "right", "mistakes", "hints", "shown")
 
@@ -53,8 +51,8 @@ class Score:
     def scene(self) -> Scene:
         if not self.total.asked:
             return Scene("Nothing to ask", "From here on, this walk has no move for you to find.", Statement())
-        rows = [_row(capital(topic), tally, "plain") for topic, tally in self.by_topic.items()]
-        table = Listing(tuple(Entry(word, "muted") for word in _HEADER), (*rows, _row("In all", self.total, "strong")))
+        rows = [_row(topic, tally, "plain") for topic, tally in self.by_topic.items()]
+        table = Listing(tuple(Entry(word, "muted") for word in _HEADER), (*rows, _row("in all", self.total, "strong")))
         percent = 100 * self.total.right // self.total.asked
         return Scene(f"Your score: {self} ({percent}%)", self._advice(), table)
 
@@ -63,7 +61,7 @@ class Score:
         if not weak:
             return "Every answer was right first time, with no help."
         weak.sort(key=lambda topic: self.by_topic[topic].missed, reverse=True)
-        return f"An answer counts if it is right first time, with no help. Work on: {listed(weak)}."
+        return f"An answer counts if it is right first time, with no help. Work most on: {', '.join(weak[:3])}."
 
 
 def _row(label: str, tally: Tally, role: str) -> tuple[Entry, ...]:

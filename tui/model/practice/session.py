@@ -136,7 +136,7 @@ class Practice:
             self.feedback = ""
             return
         self.score.count(attempt)
-        self.feedback = f"{'The answer was' if attempt.gave_up else '✓ Right:'} {attempt.solution()}."
+        self.feedback = f"{'The last answer was' if attempt.gave_up else '✓ Right:'} {attempt.solution()}."
         self._answered += 1
         decision = attempt.question.decision
         if decision and attempt.answer in decision.options and attempt.answer != decision.chosen:
