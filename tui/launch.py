@@ -14,6 +14,8 @@ from tui.commands.reading import add_problem, load_reading
 from tui.files.reading import InputError, Reading
 from tui.method import read_place
 
+_INTERRUPTED = 1
+
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_problem(parser, optional=True)
@@ -55,8 +57,22 @@ def run(arguments: argparse.Namespace) -> int:
     signal.signal(signal.SIGTERM, lambda *_: signal.raise_signal(signal.SIGINT))
     # Background solving holds the interpreter for this long at a time; the default 5 ms is felt in the keys.
     sys.setswitchinterval(0.0005)
-    app.run()
-    return app.return_code or DONE
+    try:
+        app.run()
+    except KeyboardInterrupt:
+        return _leave(_INTERRUPTED)
+    return _leave(app.return_code or DONE)
+
+
+def _leave(status: int) -> int:
+    """Python cannot shut down cleanly under a thread that is inside a compiled solver: the process would abort."""
+    from tui.screens.background import is_working
+
+    if is_working():
+        sys.stdout.flush()
+        sys.stderr.flush()
+        os._exit(status)
+    return status
 
 
 def _take_terminal(piped: bool) -> bool:

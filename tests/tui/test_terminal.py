@@ -30,6 +30,16 @@ def test_every_way_out_restores_the_terminal_quietly(ending):
     assert b"Traceback" not in written
 
 
+def test_quitting_in_the_middle_of_a_compiled_solve_is_quiet():
+    command = ["sh", "-c", '"$@"; echo "status $?"', "sh", *APP, "balinski", "--at", "answer"]
+    with terminal.Terminal(command, (80, 24)) as running:
+        # The page goes on to look for the paradox, which takes the integer solver seconds.
+        running.wait_for(b"471.55")
+        running.last_write(0.2)
+        running.send(b"q")
+        assert b"status 0" in running.read_to_end()
+
+
 def test_a_problem_from_a_pipe_leaves_the_keys_working():
     with terminal.Terminal(["sh", "-c", 'printf "4,6,3\\n1,2,\\n" | "$@" -', "sh", *APP], (80, 24)) as running:
         running.wait_for(b"demand")

@@ -61,7 +61,7 @@ def stage_start(stage: str) -> Goal:
 
 
 def next_stage(stages: tuple[str, ...], stage: str) -> Goal:
-    later = stages[stages.index(stage) + 1 :]
+    later = stages[stages.index(stage) + 1 :] if stage in stages else stages
     return stage_start(later[0]) if later else last
 
 

@@ -118,7 +118,7 @@ class Walker:
         goal = goal or self.goal or goals.counterpart(old, self.place)
         self.timeline = Timeline(problem, method)
         old.close()
-        self._stand_in = shown if problem is self.problem else None
+        self._stand_in = shown
         self.problem, self.method, self.place = problem, method, (0,)
         self.go(goal)
 

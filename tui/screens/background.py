@@ -7,6 +7,7 @@ from concurrent.futures import Future
 from typing import TypeVar
 
 Result = TypeVar("Result")
+_THREAD_NAME = "background"
 
 
 async def in_thread(job: Callable[[], Result]) -> Result:
@@ -20,5 +21,9 @@ async def in_thread(job: Callable[[], Result]) -> Result:
             except Exception as error:
                 future.set_exception(error)
 
-    threading.Thread(target=work, daemon=True).start()
+    threading.Thread(target=work, name=_THREAD_NAME, daemon=True).start()
     return await asyncio.wrap_future(future)
+
+
+def is_working() -> bool:
+    return any(thread.name == _THREAD_NAME for thread in threading.enumerate())

@@ -105,8 +105,7 @@ class WalkScreen(WalkMoves):
 
     def _use_lambda(self, lam: Rational) -> None:
         here = lesson_of(self.walker.step).uses_lambda
-        # Another λ gives other ties, so those that were broken by hand may no longer be on offer.
-        self.rewalk(replace(self.walker.method, lam=lam, choices={}))
+        self.rewalk(replace(self.walker.method, lam=lam))
         self.say(f"λ = {spell(lam)}" if here else f"λ = {spell(lam)}, for the steps on matrix M.")
 
     def action_nudge_lambda(self, way: int) -> None:

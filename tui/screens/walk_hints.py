@@ -19,6 +19,8 @@ def opening_note(problem: Problem, method: Method, resumed: bool) -> str:
         return f"Resumed where you left it ({how}). {key_of('walk', 'first')} goes to step 1."
     if method.method != "hungarian" and "hungarian" in methods_for(problem):
         return f"Every amount is 1, so the Hungarian method fits: {key_of('walk', 'hungarian')} walks it."
+    if method.brief:
+        return f"Brief pace, with: {how}."
     return "" if how == Method().suited(problem).describe(problem) else f"Walking with: {how}."
 
 
