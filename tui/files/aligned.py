@@ -2,23 +2,24 @@
 
 import bisect
 import re
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from tui.files.cells import Kind, is_value, kind, rough_value
-from tui.files.layouts.finding import counts_up
+from tui.files.cells import Kind, is_value, kind, rough_value, sign_of
+from tui.files.layouts.finding import counts_up, is_edge_label
 from tui.files.sheet import check_cell_count
 from tui.files.units import UNIT
-from tui.files.words import is_caption, is_routes_header, is_serial, rim_word
+from tui.files.words import is_caption, is_routes_header, is_serial, is_total, rim_word, title_word
 
 _UNIT_AFTER = rf"(?:(?<=[0-9]) {UNIT}(?![^ ]))?"
-_WORD = re.compile(rf'"[^"]*"|(?:[<>]=|[≤≥$€£¥₹]) ?[^ ]*[0-9][^ ]*{_UNIT_AFTER}|[^ ]+(?: [€$£](?![^ ]))?{_UNIT_AFTER}')
+_WORD = rf'"[^"]*"|(?:[<>]?=|[≤≥$€£¥₹]) ?[^ ]*[0-9][^ ]*{_UNIT_AFTER}|[^ ]+(?: [€$£](?![^ ]))?{_UNIT_AFTER}'
 # Text from a web page is padded with no-break spaces. A single one may join a name's words, or a number's thousands.
 _PADDING = re.compile(r"[ \xa0]{2,}|^\xa0|(?<=[0-9])\xa0(?![0-9]{3}(?![0-9]))|(?<![0-9])\xa0(?=[0-9])")
 # Lines this wide were written by a program, so where each number stands says nothing.
 _TOO_WIDE_TO_ALIGN = 200
 _BARE = re.compile(r"[-+0-9.eE/ ]*")
-_PHRASE = re.compile(r"[^ ]+(?: [^ ]+)*")
+_PHRASE = r"[^ ]+(?: [^ ]+)*"
 
 
 class Piece(NamedTuple):
@@ -43,20 +44,80 @@ def split_aligned(lines: list[str]) -> Iterator[tuple[int, list[str]]]:
         for number, row in words.items():
             yield number, _placed(row if len(row) <= len(header) else phrases[number], header)
         return
-    data = [number for number, row in words.items() if _is_data(row)]
+    for section in _sections(words):
+        yield from _split_section(section, words, phrases)
+
+
+def _sections(words: dict[int, Pieces]) -> Iterator[dict[int, bool]]:
+    """Each table's line numbers, and whether the line is data. Words after rows of data begin the next table."""
+    section: dict[int, bool] = {}
+    data_count = 0
+    for number, row in words.items():
+        is_data = _is_data(row)
+        if not is_data and data_count > 1 and not sign_of(row[0].text):
+            yield section
+            section, data_count = {}, 0
+        section[number] = is_data
+        if is_data:
+            data_count += 1
+    yield section
+
+
+def _split_section(
+    section: dict[int, bool], words: dict[int, Pieces], phrases: dict[int, Pieces]
+) -> Iterator[tuple[int, list[str]]]:
+    data = [number for number, is_data in section.items() if is_data]
+    if _are_numbered_all_round([words[number] for number in data]):
+        yield from _numbered_section(section, words, data)
+        return
     narrow = dict(zip(data, _with_names([words[number] for number in data]), strict=True))
     wide = {number: phrases[number] for number in data}
     rows = wide if _prefer_wide(list(wide.values()), list(narrow.values())) else narrow
     labelled = any(row[0].text and kind(row[0].text) is Kind.TEXT for row in rows.values())
-    headings = [row for number, row in words.items() if data and number < data[0]]
+    headings = [words[number] for number in section if data and number < data[0]]
     if labelled and not _has_numbers_for_names(list(rows.values()), headings[-1] if headings else []):
         rows = {n: row if _is_name(row[0].text) else [Piece("", 0, 0), *row] for n, row in rows.items()}
     widest = max(rows.values(), key=len, default=[])
-    for number in numbered:
-        if number in rows:
+    for number in section:
+        if number in rows and len(rows[number]) + 1 == len(widest) and rim_word(rows[number][0].text)[0]:
+            yield number, _short_rim(rows[number], widest, number == data[-1], headings[-1] if headings else [])
+        elif number in rows:
             yield number, _placed(rows[number], widest)
+        elif number + 1 in words and len(words[number + 1]) == 1 and title_word(words[number + 1][0].text):
+            yield number, [_joined(words[number]).text]
         else:
             yield number, _heading(words[number], phrases[number], widest, labelled)
+
+
+def _short_rim(row: Pieces, widest: Pieces, is_last: bool, heading: Pieces) -> list[str]:
+    """Labelled amounts that are one short have lost their corner, which is on the side of the other amounts."""
+    label, *amounts = _texts(row)
+    if heading and rim_word(heading[-1].text)[0] and is_last:
+        placed = _placed(row, widest)
+        # A long label pushes them along; a gap further on is a missing amount.
+        return placed if placed[1] else [label, *amounts]
+    other = ("demand" if rim_word(label)[0] == "supply" else "supply"), 2
+    if not is_last and other in map(rim_word, _texts(heading[:3])) and not rim_word(heading[-1].text)[0]:
+        return [label, "", *amounts]
+    return _placed(row, widest)
+
+
+def _are_numbered_all_round(rows: list[Pieces]) -> bool:
+    """Whether a short first row counts 1, 2, 3 over rows that begin 1, 2, 3."""
+    if len(rows) < 4 or len(rows[1]) - len(rows[0]) not in (1, 2):
+        return False
+    return counts_up(_texts(rows[0])) and counts_up([row[0].text for row in rows[1:-1]])
+
+
+def _numbered_section(
+    section: dict[int, bool], words: dict[int, Pieces], data: list[int]
+) -> Iterator[tuple[int, list[str]]]:
+    """The headings, and demands without a label, begin one column in."""
+    for number in section:
+        row = words[number]
+        is_short = number in (data[0], data[-1]) and len(row) < len(words[data[1]]) and not _is_name(row[0].text)
+        cells = _texts(row) if number in data else [_joined(row).text]
+        yield number, ["", *cells] if is_short else cells
 
 
 def _plain_spaces(line: str) -> str:
@@ -82,8 +143,8 @@ def _has_numbers_for_names(rows: list[Pieces], heading: Pieces) -> bool:
     return len(demands) == width - 1 or (len(demands) == width and last in totals)
 
 
-def _pieces(pattern: re.Pattern[str], line: str) -> Pieces:
-    return [Piece(match[0].strip('"'), *match.span()) for match in pattern.finditer(line)]
+def _pieces(pattern: str, line: str) -> Pieces:
+    return [Piece(match[0].strip('"'), *match.span()) for match in re.finditer(pattern, line)]
 
 
 def _texts(row: Pieces) -> list[str]:
@@ -101,7 +162,7 @@ def _is_data(row: Pieces) -> bool:
     first = next((at for at, found in enumerate(kinds) if found in (Kind.NUMBER, Kind.RATES)), None)
     if first is None or rim_word(row[-1].text)[0]:
         return False
-    if first == 0 or (rim_word(row[0].text)[1] == 2 and first == 1):
+    if first == 0 or (rim_word(row[0].text)[1] == 2 and first == 1 and _texts(row).count(row[0].text) == 1):
         return True
     words_after = kinds[first:].count(Kind.TEXT)
     return not words_after or words_after + first < len(kinds) - words_after - first
@@ -111,9 +172,12 @@ def _with_names(rows: list[Pieces]) -> list[Pieces]:
     """Join each row's leading words into one name; and its first number too if that is all that tells names apart."""
     counts = [_name_length(row) for row in rows]
     names = [tuple(_texts(row[:count])) for row, count in zip(rows, counts, strict=True)]
-    plain = [name for name in names if name and rim_word(" ".join(name))[1] != 2]
-    if len(plain) > 1 and len(set(plain)) == 1:
-        counts = [count + 1 if name == plain[0] else count for count, name in zip(counts, names, strict=True)]
+    # One "Supply" labels amounts, and several that count up are names: Supply 1, Supply 2.
+    stem, repeats = Counter(filter(None, names)).most_common(1)[0] if any(names) else ((), 0)
+    seconds = [row[count].text for row, count, name in zip(rows, counts, names, strict=True) if name == stem]
+    are_all = all(name == stem or not name or is_edge_label(" ".join(name)) for name in names)
+    if repeats > 1 and (counts_up(seconds) or (are_all and not rim_word(" ".join(stem))[0])):
+        counts = [count + 1 if name == stem else count for count, name in zip(counts, names, strict=True)]
     return [[_joined(row[:count]), *row[count:]] if count else row for row, count in zip(rows, counts, strict=True)]
 
 
@@ -168,17 +232,31 @@ def _placed(row: Pieces, widest: Pieces) -> list[str]:
 
 def _heading(words: Pieces, phrases: Pieces, widest: Pieces, labelled: bool) -> list[str]:
     """A line without data: names over the columns if their count fits, else a title in one cell."""
+    if "and" in _texts(words) and rim_word(words[-1].text)[0]:
+        return [_joined(words).text]
     columns, has_rim = len(widest) - 1 if labelled else len(widest), bool(rim_word(words[-1].text)[0])
-    numbered: Pieces = []
-    for piece in words:
-        if numbered and is_value(piece.text) and not is_value(numbered[-1].text.rpartition(" ")[2]):
-            piece = _joined([numbered.pop(), piece])
-        numbered.append(piece)
-    for option in (phrases, words, numbered):
+    words = _glued(words, lambda before, word: is_total(before) and rim_word(word)[1] == 2)
+    numbered = _glued(words, lambda before, word: is_value(word) and not is_value(before.rpartition(" ")[2]))
+    lettered = _glued(numbered, lambda before, word: len(word) == 1 and _texts(words).count(before) > 1)
+    options = [phrases, words, numbered, lettered]
+    options += [_glued(option, lambda _, word: rim_word(word)[1] == 2) for option in options[1:]]
+    for option in options:
         if not has_rim and any(is_value(piece.text) for piece in option):
             continue
-        if (columns if has_rim else columns - 1) <= len(option) <= len(widest) and (len(option) > 1 or columns <= 2):
-            starts_at_edge = option[0].start <= widest[0].start and len(option) >= columns
-            blanks = len(widest) - len(option) if has_rim else int(labelled and not starts_at_edge)
-            return [""] * blanks + _texts(option)
+        least = columns if has_rim else columns - 1
+        if least <= len(option) <= len(widest) and (len(option) > 1 or columns <= 2):
+            if has_rim:
+                return [""] * (len(widest) - len(option)) + _texts(option)
+            starts_at_edge = len(option) == len(widest) or (
+                option[0].start <= widest[0].start and len(option) >= columns
+            )
+            return ["", *_texts(option)] if labelled and not starts_at_edge else _texts(option)
     return [_joined(words).text]
+
+
+def _glued(row: Pieces, belongs: Callable[[str, str], bool]) -> Pieces:
+    """With each word joined to the one before it, where it `belongs` there."""
+    glued: Pieces = []
+    for piece in row:
+        glued.append(_joined([glued.pop(), piece]) if glued and belongs(glued[-1].text, piece.text) else piece)
+    return glued

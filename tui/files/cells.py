@@ -23,6 +23,8 @@ class Kind(Enum):
 STORED = "\ufdd3"
 # Begins a date or a time from a workbook. It can be a name, and is never a number.
 DATED = "\ufdd4"
+# Begins a number that only names a column.
+NAMING = "\ufdd5"
 # The whole text of a formula that was never calculated. It holds a number's place, and is refused only if it is needed.
 UNCALCULATED = STORED + "=?"
 
@@ -64,14 +66,13 @@ PLAIN = re.compile(rf"{STORED}?-?(?=[0-9.]{{1,15}}$)(?![1-9][0-9]{{0,2}}\.[0-9]{
 _SUM = re.compile(r"(.*?[0-9.])\s*([+-])\s*([^/]+?)\s*/\s*([^/]+)")
 _SIGNS = {"<=": "<=", "=<": "<=", "<": "<=", "≤": "<=", "≦": "<=", "⩽": "<=", "=": "=", "==": "="}
 _SIGNS |= {">=": ">=", "=>": ">=", ">": ">=", "≥": ">=", "≧": ">=", "⩾": ">="}
-_PLAIN_CHARACTERS = re.compile(r"[-0-9.,]*")
-_LONG_NUMBER = re.compile(r",-?[0-9.]{17}")
+_ZEROED = bytes.maketrans(b"123456789", b"0" * 9)
 _SWAPPED = str.maketrans(".,", ",.")
 _UNGROUPED = str.maketrans("", "", ", '")
 
 
 def shown(cell: str) -> str:
-    return cell.lstrip(STORED + DATED)
+    return cell.lstrip(STORED + DATED + NAMING)
 
 
 @lru_cache(maxsize=1 << 17)
@@ -118,29 +119,40 @@ def rough_value(cell: str, decimal: str = "point") -> float | None:
         return None
 
 
+def outline(cells: list[str]) -> bytes | None:
+    """The cells between commas, with every digit made 0; None unless they hold only digits, points and minus signs.
+
+    A million numbers can be looked over by searching their outlines, many times faster than one by one.
+    """
+    text = ",".join(cells).replace(STORED, "")
+    if not text.isascii() or text.count(",") != len(cells) - 1:
+        return None
+    zeroed = f",{text},".encode().translate(_ZEROED)
+    return None if zeroed.translate(None, b"0.,-") else zeroed
+
+
 def are_plain(cells: list[str]) -> bool:
-    """A quick look at a whole row: true only if every cell is a number as programs write them."""
-    return _in_one_go(cells)[1] is not None
+    """Whether every cell is a number as programs write them."""
+    zeroed = outline(cells)
+    if zeroed is None or any(flaw in zeroed for flaw in (b",,", b",.", b".,", b"-,", b"-.")):
+        return False
+    return zeroed.count(b"-") == zeroed.count(b",-") and b".." not in zeroed.translate(None, b"0")
 
 
 def plain_numbers(cells: list[str], decimal: str) -> list[int | float] | None:
     """A whole row's numbers, if they are plain and their floats stand for just what was written."""
-    text, numbers = _in_one_go(cells)
-    if decimal != "point" and "." in text:
+    zeroed = outline(cells)
+    if zeroed is None or (decimal != "point" and b"." in zeroed):
         return None
-    if numbers is not None and _LONG_NUMBER.search("," + text) and ",".join(map(repr, numbers)) != text:
-        return None
-    return numbers
-
-
-def _in_one_go(cells: list[str]) -> tuple[str, list[int | float] | None]:
-    """JSON's parser reads a row many times faster than any loop over its cells."""
     text = ",".join(cells).replace(STORED, "")
     try:
-        numbers = json.loads(f"[{text}]") if _PLAIN_CHARACTERS.fullmatch(text) else []
+        numbers: list[int | float] = json.loads(f"[{text}]")
     except ValueError:
-        return text, None
-    return text, numbers if len(numbers) == len(cells) else None
+        return None
+    is_long = b"0" * 16 in zeroed.replace(b".", b"")
+    if len(numbers) != len(cells) or (is_long and ",".join(map(repr, numbers)) != text):
+        return None
+    return numbers
 
 
 def _range(text: str) -> Spellings | None:

@@ -15,8 +15,9 @@ from tui.files.assembling import assemble
 from tui.files.decimal_marks import decimal_marks, telling_cells
 from tui.files.layouts import Parts
 from tui.files.layouts.layers import LAYERS, with_layers
+from tui.files.layouts.page import Page
 from tui.files.layouts.pointed import flags_for, pointed_parts
-from tui.files.layouts.survey import Page, Survey
+from tui.files.layouts.survey import Survey
 from tui.files.reading import Ambiguous, InputError, Reading, ReadOptions
 from tui.files.sheet import Sheet
 
@@ -132,7 +133,7 @@ def _by_layout(survey: Survey, page: Page, options: ReadOptions, decimal: str, u
     reading = _only(readings, "the table can be read in more than one way")
     parts = by_flags[next(iter(readings))]
     used.update(grid.sheet.name for grid in (*parts.grids, *filter(None, [parts.plan])))
-    if parts.doubt:
+    if parts.doubt and not options.layout:
         raise Ambiguous("", parts.doubt, {next(iter(readings)): reading})
     return reading if parts.strength > 1 or options.layout else reading.noting(_UNLABELLED)
 

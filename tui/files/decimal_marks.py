@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from tui.files.cells import PLAIN, STORED, are_plain, token
+from tui.files.cells import PLAIN, STORED, are_plain, outline, token
 from tui.files.sheet import Sheet
 
 # Among plain numbers, each after a comma: one whose point could stand between thousands, and one whose point could not.
@@ -37,8 +37,10 @@ def telling_cells(sheet: Sheet) -> set[str]:
         else:
             cells.update(column)
     for run in runs:
-        if "." in (text := f",{','.join(run)},"):
-            cells.update(found[1] for pattern in (_DOUBTFUL, _POINTED) if (found := pattern.search(text)))
+        zeroed = outline(run) or b""
+        patterns = [_DOUBTFUL] if b".000," in zeroed else []
+        patterns += [_POINTED] if b"." in zeroed else []
+        cells.update(found[1] for pattern in patterns if (found := pattern.search(f",{','.join(run)},")))
     return cells
 
 

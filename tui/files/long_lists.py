@@ -16,19 +16,24 @@ from tui.files.splitting import split_text, split_with
 
 _LONG = 100_000
 _HEAD = re.compile(r"(?:.*\n){1,80}")
+_QUOTED = re.compile(r' *"([^"]*)"')
 _BATCH = 50_000
 # The last lines may be totals or settings.
 _TAIL = 2_000
 
 
 class _Pool(dict[str, str]):
-    """Each cell as it was written, to the one stripped copy that is kept. `fresh` are those not yet looked at."""
+    """Each cell as it was written, to the one copy that is kept, without its spaces and quotes.
+
+    `fresh` are those not yet looked at.
+    """
 
     def __init__(self) -> None:
         self.fresh: list[str] = []
 
     def __missing__(self, cell: str) -> str:
-        kept = self[cell] = cell.strip()
+        quoted = _QUOTED.fullmatch(cell)
+        kept = self[cell] = (quoted[1] if quoted else cell).strip()
         self.fresh.append(kept)
         return kept
 
@@ -83,11 +88,11 @@ def _batches(text: str, start: int) -> Iterator[str]:
 def _columns(batch: str, delimiter: str, width: int) -> list[list[str]] | list[tuple[str, ...]]:
     """None at all unless every line has just `width` cells."""
     count = batch.count("\n") + 1
-    if '"' not in batch:
-        # With each line's end made a cell of its own, the ends fall in one column only if all lines are as wide.
-        cells = batch.replace("\n", f"{delimiter}\n{delimiter}").split(delimiter)
-        is_regular = len(cells) == count * (width + 1) - 1 and cells[width :: width + 1].count("\n") == count - 1
-        return [cells[column :: width + 1] for column in range(width)] if is_regular else []
+    # With each line's end made a cell of its own, the ends fall in one column only if all lines are as wide.
+    cells = batch.replace("\n", f"{delimiter}\n{delimiter}").split(delimiter)
+    if len(cells) == count * (width + 1) - 1 and cells[width :: width + 1].count("\n") == count - 1:
+        return [cells[column :: width + 1] for column in range(width)]
+    # A delimiter may stand inside quotes.
     try:
         rows = list(csv.reader(batch.split("\n"), delimiter=delimiter, skipinitialspace=True, strict=True))
     except csv.Error:
@@ -99,8 +104,9 @@ def _are_routes(pools: list[_Pool], header: Header) -> bool:
     """Whether the cells that are new in this batch are names at both ends, and no words among the rates."""
     ends = [cell for end in ("source", "destination") for cell in pools[header.columns[end]].fresh]
     rates = [cell for key in "rst" if key in header.columns for cell in pools[header.columns[key]].fresh]
+    has_stray_quotes = any('"' in cell for pool in pools for cell in pool.fresh)
     for pool in pools:
         pool.fresh = []
-    if not all(ends) or any(cell.startswith(("# ", "//")) for cell in ends):
+    if has_stray_quotes or not all(ends) or any(cell.startswith(("# ", "//")) for cell in ends):
         return False
-    return are_plain(rates) or all(cell and kind(cell) is not Kind.TEXT for cell in rates)
+    return not rates or are_plain(rates) or all(cell and kind(cell) is not Kind.TEXT for cell in rates)

@@ -80,11 +80,12 @@ class Reading:
 
 
 class Ambiguous(InputError):
-    """More than one reading fits. Each comes with the flags that select it."""
+    """More than one reading fits, or the one that fits is in doubt. Each comes with the flags that select it."""
 
     def __init__(self, place: str, doubt: str, readings: dict[str, Reading]) -> None:
         choices = "; ".join(f"{flags} for {reading.summary.replace(';', ',')}" for flags, reading in readings.items())
-        super().__init__(place, f"{doubt}. Choose with {choices}")
+        advice = "Choose with" if len(readings) > 1 else "If that is right, give"
+        super().__init__(place, f"{doubt}. {advice} {choices}")
         self.doubt, self.readings = doubt, readings
 
 

@@ -86,7 +86,9 @@ def _delimiter(lines: list[str]) -> str:
         if sum(delimiter in line for line in sample) * 2 > len(sample) or (
             delimiter != "," and _in_most_rows(delimiter, sample)
         ):
-            scores[delimiter] = _rubble([cells for _, cells in split_delimited(sample, delimiter)])
+            scores[delimiter] = _rubble(
+                [cells for _, cells in split_delimited(sample, delimiter) if not _is_of_names(cells)]
+            )
     scores[" "] = _rubble([line.split() for line in sample])
     return min(scores, key=lambda delimiter: scores[delimiter] - (_HEAD_START if delimiter in "\t;|" else 0))
 
@@ -96,12 +98,21 @@ def _in_most_rows(delimiter: str, sample: list[str]) -> bool:
     return sum(line.count(delimiter) > 1 for line in sample) > 1
 
 
+def _is_of_names(cells: list[str]) -> bool:
+    """A heading such as "Plant 1, Plant 2" has digits and no numbers, and is no sign of a wrong delimiter."""
+    filled = [cell for cell in cells if cell.strip()]
+    return len(cells) > 1 and all(kind(cell) is Kind.TEXT and len(re.findall("[0-9]+", cell)) < 2 for cell in filled)
+
+
 def _rubble(rows: list[list[str]]) -> float:
     """The share of lines that fail to split into a name, if any, followed by values."""
 
     def clean(cells: list[str]) -> bool:
         kinds = [kind(cell) for cell in cells if cell.strip()]
         values = [at for at, found in enumerate(kinds) if found in (Kind.NUMBER, Kind.RATES)]
-        return len(kinds) > 1 and bool(values) and Kind.TEXT not in kinds[values[0] : -1 if len(kinds) > 40 else None]
+        if len(kinds) < 2 or not values:
+            return False
+        # Remarks may follow, and a name may stand among the numbers, where these are most of the line.
+        return Kind.TEXT not in kinds[values[0] :] or len(values) >= max(3, kinds.count(Kind.TEXT) + 1)
 
-    return sum(not clean(cells) for cells in rows) / max(1, len(rows))
+    return sum(not clean(cells) for cells in rows) / len(rows) if rows else 1

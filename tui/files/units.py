@@ -1,6 +1,8 @@
 """Units that stand in a cell or a heading: "30 t", "4 EUR/km", "Supply (tons)"."""
 
 import re
+from collections import Counter
+from collections.abc import Iterable
 
 # Each line is one unit, under the spellings that people use.
 _SPELLINGS = """
@@ -46,29 +48,45 @@ _UNIT_OF = {word: line.split()[0] for line in _SPELLINGS.strip().splitlines() fo
 _ANY = "|".join(sorted(_UNIT_OF, key=len, reverse=True))
 CURRENCY_CODES = "Rs|USD|EUR|GBP|INR|CHF|BRL|JPY|zł|kr"
 _MONEY = rf"[$€£¥₹]|{CURRENCY_CODES}"
-_SCALE = "thousand|million|billion"
+_SCALE = "thousand|million|billion|lakh|crore"
 _PER = rf"(?: ?/ ?| per )(?:{_ANY})"
 # What may follow a number. A scale counts as part of the unit, so it is passed over only if all the numbers have it.
 UNIT = rf"(?i:(?:(?:{_SCALE}) )?(?:{_ANY})\.?(?:{_PER})*|(?:{_MONEY})?(?:{_PER})+|(?:per (?:{_ANY}))|(?:{_SCALE}))"
+# The patterns that use it are slow to compile, and are left to `re` to compile when they are first needed.
 # A lone letter needs a space before it, but for t: "2L" and "3G" are names.
-_NUMBER_AND_UNIT = re.compile(rf"(.*?[0-9])(?: ?(?:{_MONEY}))?(?: |(?=t$)|(?=..)|(?![ -~]))({UNIT})")
-_ONLY_UNIT = re.compile(rf"[(\[]?(?:in )?(?:{UNIT}|{_MONEY})[)\]]?")
-_IN_HEADING = re.compile(rf"(?:[(\[](?:in )?|, | in )({UNIT})[)\]]?$")
+_NUMBER_AND_UNIT = rf"(.*?[0-9])(?: ?(?:{_MONEY}))?(?: |(?=t$)|(?=..)|(?![ -~]))({UNIT})"
+_NUMBER_AND_WORD = re.compile(r"([0-9][0-9.,']*) ([^\W\d_]{3,20})")
+_SCALE_STARTS = ("mil", "mio", "mln", "bil", "thous", "tausend", "hundred", "dozen", "lakh", "crore", "тыс", "млн")
+_ONLY_UNIT = rf"[(\[]?(?:in )?(?:{UNIT}|{_MONEY})[)\]]?"
+_IN_HEADING = rf"(?:[(\[](?:in )?|, | in )({UNIT})[)\]]?$"
 
 
 def split_unit(text: str) -> tuple[str, str]:
     """The number's text and its unit under one spelling, or the whole text and ""."""
-    match = _NUMBER_AND_UNIT.fullmatch(text)
+    ends_in_a_number = text[-1:].isdecimal() and not text.endswith("m3")
+    match = None if ends_in_a_number else re.fullmatch(_NUMBER_AND_UNIT, text)
     return (match[1], _one_spelling(match[2])) if match else (text, "")
 
 
+def shared_suffix(cells: Iterable[str]) -> str:
+    """A word unknown here that follows three or more different numbers, and so is their unit: "30 widgets"."""
+    counts = Counter(match[2] for cell in cells if (match := _NUMBER_AND_WORD.fullmatch(cell)))
+    word, count = counts.most_common(1)[0] if counts else ("", 0)
+    return word if count >= 3 and word == word.lower() and not word.startswith(_SCALE_STARTS) else ""
+
+
+def with_known_unit(cell: str, suffix: str) -> str:
+    match = _NUMBER_AND_WORD.fullmatch(cell)
+    return f"{match[1]} units" if match and match[2] == suffix else cell
+
+
 def is_unit(text: str) -> bool:
-    return len(text) < 40 and bool(_ONLY_UNIT.fullmatch(text))
+    return len(text) < 40 and bool(re.fullmatch(_ONLY_UNIT, text))
 
 
 def unit_in_heading(text: str) -> str:
     """ "" too for the word "units", which says nothing of size."""
-    match = _IN_HEADING.search(text[-60:])
+    match = re.search(_IN_HEADING, text[-60:])
     unit = _one_spelling(match[1]) if match else ""
     return "" if unit == "unit" else unit
 

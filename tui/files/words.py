@@ -61,6 +61,10 @@ _MOST = _vocabulary("upper max maximum most limit limits ub cap")
 _FIXED = _vocabulary("fixed setup fixkosten fijo fijos fixo fixe fixes")
 _OF_ROUTES = _vocabulary("route routes arc arcs lane lanes link links bound bounds on each for at shipping") | _PLAN
 _CAPACITY = _vocabulary("capacity capacities")
+_REMARKS = _vocabulary(
+    """remark remarks note notes comment comments status bemerkung bemerkungen anmerkung notiz remarque remarques
+    observaciones observacoes notas примечание 备注 備考"""
+)
 _SERIAL = _vocabulary("no nr n num number id index idx code serial sno sl sr s unnamed 0")
 _FROM = _vocabulary("source sources from origin origen origem")
 _TO = _vocabulary("destination destinations to dest destino")
@@ -100,6 +104,8 @@ def is_worked_out(cell: object) -> bool:
     words = set(words_of(cell))
     if rim_word(cell)[0]:
         return len(words) > 1 and bool(words & (_MOVED | _SPARE) - {"in"})
+    if words in ({"in"}, {"met"}, {"left"}):
+        return False
     only_such_words = words <= _MOVED | _SPARE | _PLAN | _FILLERS
     return bool(words & _SUMS) or (only_such_words and bool(words & (_MOVED | _SPARE))) or "objective" in words
 
@@ -118,6 +124,12 @@ def is_serial(cell: object) -> bool:
     if cell in ("#", "№"):
         return True
     return bool(words & _SERIAL - {"s", "n", "0"}) and words <= _SERIAL | _SENDERS | _RECEIVERS | _PLACES | _FROM | _TO
+
+
+def is_remark(cell: str) -> bool:
+    """Whether the label is of a row or column of words that name nothing."""
+    words = set(words_of(cell))
+    return bool(words) and words <= _REMARKS
 
 
 def is_caption(cell: str) -> bool:
@@ -206,6 +218,9 @@ def column_word(cell: object) -> str | None:
 
 
 def is_routes_header(cells: list[str]) -> bool:
-    ends = [end for cell in cells[:50] if (end := end_word(cell)[0])]
-    rates = {title_word(cell) for cell in cells[:50]} & {"r", "s", "t", "profit", "distance"}
-    return len(ends) > 1 and bool(rates)
+    """By its words alone: "from", "to" and a rate anywhere, or a short header that begins "plant market"."""
+    found = set(map(column_word, cells[:50]))
+    if {"source", "destination"} <= found:
+        return bool(found & {"r", "s", "t"})
+    begins_with_ends = [end_word(cell)[0] for cell in cells[:2]] == ["source", "destination"]
+    return begins_with_ends and len(cells) in (3, 5) and title_word(cells[2]) in ("r", "profit", "distance")

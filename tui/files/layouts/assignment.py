@@ -32,7 +32,5 @@ def _without_size(panel: Panel) -> Panel:
     top, m, n = [shown(cell) for cell in block.rows[0].filled], len(block.rows) - 1, len(block.columns)
     if len(top) < n and top in ([str(m)], [str(m), str(n)]):
         return Panel(replace(block, rows=block.rows[1:]), is_alone=False)
-    numbered = block.numbered()
-    if numbered and len(numbered.rows) == m and len(numbered.columns) == n - 1:
-        return Panel(numbered, is_alone=False)
-    return panel
+    other = panel.numbered
+    return other if other and (len(other.block.rows), len(other.block.columns)) == (m, n - 1) else panel

@@ -75,7 +75,7 @@ class Axis:
             rim, score = rim_word(label)
             if is_worked_out(label):
                 edges[k] = Edge("total", label)
-            elif limit_word(label) and (rim or k >= len(self.labels) - 2):
+            elif limit_word(label) and (rim or self._is_one_of_two_limits(k)):
                 edges[k] = Edge(rim or self.usual_rim, label)
             elif rim and score == 2:
                 edges[k] = Edge(rim, label)
@@ -88,6 +88,13 @@ class Axis:
             if len(lines) == 1 and not 0 < lines[0] < len(self.labels) - 3:
                 edges[lines[0]] = Edge(rim, self.labels[lines[0]])
         return self._with_signs(edges)
+
+    def _is_one_of_two_limits(self, k: int) -> bool:
+        """A bare "Min" counts only as one of the last two lines, beside a "Max" or the amounts themselves."""
+        if len(self.labels) < 3 or k < len(self.labels) - 2:
+            return False
+        beside = self.labels[-1 if k == len(self.labels) - 2 else -2]
+        return bool(limit_word(beside)) or rim_word(beside)[1] == 2
 
     def _with_signs(self, edges: dict[int, Edge]) -> dict[int, Edge]:
         """In "Sent <= Supply" the amounts follow the signs, unless the labels say that it is the other way round."""
@@ -122,9 +129,10 @@ class Axis:
 def sorted_axes(block: Block) -> tuple[Axis, Axis]:
     """The rows and the columns, each with its edges settled in the light of the other."""
     rows, columns = Axis(block, of_rows=True), Axis(block, of_rows=False)
-    for axis, other in ((rows, columns), (columns, rows)):
-        for k in [k for k in axis.edges if _is_a_name_after_all(axis, other, k)]:
-            del axis.edges[k]
+    for axis, other in ((columns, rows), (rows, columns)):
+        for k in sorted(axis.edges):
+            if _is_a_name_after_all(axis, other, k):
+                del axis.edges[k]
     if rows.rims and columns.rims:
         _settle_sides(rows, columns)
     for axis, other in ((rows, columns), (columns, rows)):
@@ -133,19 +141,21 @@ def sorted_axes(block: Block) -> tuple[Axis, Axis]:
 
 
 def _is_a_name_after_all(axis: Axis, other: Axis, k: int) -> bool:
-    """A place may be called Met, IN or Total, and a person Max. It has an amount of its own, and adds nothing up."""
+    """A place may be called Surplus or Total, and a person Max. It has an amount, and adds nothing up."""
     edge, following = axis.edges[k], axis.edges.get(k + 1)
     if edge.signs or (following and following.signs) or edge.role == "nothing":
         return False
     crossing = [at for at in other.rims if rim_word(other.labels[at])[0] or other.edges[at].signs]
     has_an_amount = any(axis.cell(k, at) for at in crossing)
     if edge.role != "total":
-        return not rim_word(edge.label)[0] and (has_an_amount or not (other.rims or axis.rims[1:]))
-    if any(0 < rim < k for rim in axis.rims) or not axis.is_full(k, other) or axis.is_sum(k, other):
+        return not rim_word(edge.label)[0] and (has_an_amount or not axis.rims[1:])
+    if any(0 < rim < k for rim in axis.rims) or rim_word(edge.label)[0]:
         return False
+    adds_up = bool(other.plain) and axis.is_sum(k, other)
     if has_total(edge.label):
-        return has_an_amount and any(rim > k for rim in axis.rims)
-    return has_an_amount or (not crossing and not rim_word(edge.label)[0])
+        return has_an_amount and axis.is_full(k, other) and not adds_up and any(rim > k for rim in axis.rims)
+    is_among_names = any(later > k for later in axis.plain)
+    return is_among_names or (not adds_up and (has_an_amount or not crossing))
 
 
 def _settle_sides(rows: Axis, columns: Axis) -> None:

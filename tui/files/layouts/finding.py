@@ -13,7 +13,7 @@ from tui.files.cells import shown
 from tui.files.refusal import InputError
 from tui.files.sheet import BLANK, FORBIDDEN, NUMBER, SIGN, TEXT, Row, Sheet
 from tui.files.units import is_unit
-from tui.files.words import is_worked_out, rim_word, title_word
+from tui.files.words import has_total, is_serial, is_worked_out, rim_word, title_word
 
 _TAKEN = "#"
 _MOST_BLOCKS = 2000
@@ -32,12 +32,29 @@ class Extent(NamedTuple):
 
 def find_extents(sheet: Sheet) -> Iterator[Extent]:
     marks = [row.marks for row in sheet.rows]
-    count = 0
+    lists, count = _bare_lists(sheet.rows), 0
     for at in range(len(marks)):
         while (column := marks[at].find(NUMBER)) >= 0:
             if (count := count + 1) > _MOST_BLOCKS:
                 raise InputError(sheet.place(sheet.rows[at]), "the numbers are scattered, and form no table")
-            yield _Growth(sheet.rows, marks, at, column).grown()
+            yield _Growth(sheet.rows, marks, lists, at, column).grown()
+
+
+def _bare_lists(rows: list[Row]) -> set[int]:
+    """The rows of numbers that follow the word "supply" or "demand", on a sheet that has both so."""
+    found = {}
+    for at, row in enumerate(rows):
+        marks = row.marks.lstrip(BLANK)
+        if marks.startswith(TEXT) and TEXT not in marks[1:]:
+            label = row.cells[-len(marks)]
+            role, score = rim_word(label)
+            if score == 2 and NUMBER in marks and not has_total(label):
+                found[at] = role
+            elif score == 2 and marks == TEXT and at + 1 < len(rows):
+                below = rows[at + 1].marks
+                if TEXT not in below and below.count(NUMBER) > 1:
+                    found[at + 1] = role
+    return set(found) if len(set(found.values())) == 2 else set()
 
 
 def counts_up(cells: list[str]) -> bool:
@@ -54,8 +71,8 @@ def is_edge_label(label: str) -> bool:
 class _Growth:
     """One block as it grows. `marks` is shared by all the blocks, which strike out the cells that they take."""
 
-    def __init__(self, rows: list[Row], marks: list[str], top: int, left: int) -> None:
-        self._sheet_rows, self._marks = rows, marks
+    def __init__(self, rows: list[Row], marks: list[str], lists: set[int], top: int, left: int) -> None:
+        self._sheet_rows, self._marks, self._lists = rows, marks, lists
         self._rows, self._passed = [top], list[int]()
         run = _RUN.match(marks[top], left)
         self._left, self._right = left, left + len(run[0].rstrip(FORBIDDEN)) - 1 if run else left
@@ -144,6 +161,8 @@ class _Growth:
             if _TAKEN in marks:
                 return False
             if NUMBER in marks or self._is_all_forbidden(at):
+                if self._is_a_list_apart(at):
+                    return False
                 touches = at == last + 1 and not self._empty_rows_between(last, at)
                 if not (self._continues(at) if touches else across_gaps and self._continues_after_gap(last, at)):
                     return False
@@ -156,8 +175,6 @@ class _Growth:
 
     def _continues(self, at: int) -> bool:
         """Whether a row that touches the block is part of it. With a misprint in it, it still is."""
-        if len(self._rows) == 1 and self._is_titled_list():
-            return False
         marks = self._marks[at][self._left : self._right + 2]
         if TEXT not in marks or len(self._rows) == 1:
             return True
@@ -165,26 +182,22 @@ class _Growth:
         numbers = [cell for cell, mark in zip(cells, marks, strict=True) if mark == NUMBER]
         return not (counts_up(numbers) and any(map(is_edge_label, cells)))
 
-    def _is_titled_list(self) -> bool:
-        """Numbers in one row under the lone word "supply" or "demand", on a sheet that has the other word so too."""
-
-        def title(row: Row) -> str | None:
-            rim, score = rim_word(row.cells[-1])
-            return rim if score == 2 and len(row.filled) == 1 and len(row.cells) <= self._left + 1 else None
-
-        top = self._rows[0]
-        if top == 0 or self._right == self._left or not title(self._sheet_rows[top - 1]):
+    def _is_a_list_apart(self, at: int) -> bool:
+        """Whether this row or the block is a bare list of amounts. Under headings, such rows are a table's rims."""
+        if at not in self._lists and self._rows[0] not in self._lists:
             return False
-        return {"supply", "demand"} <= set(map(title, self._sheet_rows))
+        headings = {self._heading_row(column) for column in (self._left, self._left + 1)}
+        return len(headings) > 1 or None in headings
 
     def _continues_after_gap(self, last: int, at: int) -> bool:
         worded, signed = [], False
+        count = self._marks[at][self._left : self._right + 1].count(NUMBER)
         for between in range(last + 1, at):
             marks = self._marks[between][self._left : self._right + 1]
             if SIGN in marks:
                 signed = True
-            elif (TEXT in marks or self._label(between)) and not self._repeats_the_headings(between):
-                if marks.count(TEXT) * 2 >= self._right + 1 - self._left:
+            elif (TEXT in marks or self._label(between)) and not self._repeats_the_headings(between, at):
+                if marks.count(TEXT) * 2 >= max(count, 1):
                     return False
                 worded.append(between)
         titles = [cell for between in worded for cell in self._sheet_rows[between].cells[: self._right + 1]]
@@ -193,10 +206,10 @@ class _Growth:
             self._passed += worded
         return fits
 
-    def _repeats_the_headings(self, at: int) -> bool:
+    def _repeats_the_headings(self, at: int, following: int) -> bool:
         """As at the top of each printed page."""
-        heading, span = self._heading_row(self._left), slice(self._left, self._right + 1)
-        return heading is not None and self._sheet_rows[heading].cells[span] == self._sheet_rows[at].cells[span]
+        heading, rows = self._heading_row(self._left), self._sheet_rows
+        return heading is not None and following == at + 1 and rows[heading].cells == rows[at].cells
 
     def _reads_on(self, at: int, after_words: bool) -> bool:
         rows, label = self._rows, self._label(at)
@@ -205,8 +218,18 @@ class _Growth:
         if label and label in self._labels:
             return False
         if is_edge_label(label):
+            # A lone figure, such as the total cost, is a block of its own.
+            return self._marks[at][self._left : self._right + 1].count(NUMBER) > 1
+        last_label, marks = self._label(rows[-1]), self._marks[at][self._left : self._right + 1]
+        if marks.startswith(TEXT) and not label:
+            # Where the names are numbers, the word for the amounts stands among them.
+            word = self._sheet_rows[at].cells[self._left]
+            is_full = marks.count(NUMBER) >= max(self._right - self._left - 1, 2)
+            return is_full or rim_word(word)[0] is not None
+        if label and not last_label and self._label(rows[0]):
+            return False
+        if not after_words and not is_edge_label(last_label) and self._is_double_spaced(at):
             return True
-        last_label = self._label(rows[-1])
         ends_in_a_rim = len(rows) > 1 and (is_edge_label(last_label) or self._lacks_the_corner(rows[-1], rows[-2]))
         row = self._sheet_rows[at]
         numbers = [cell for cell in row.cells[self._left : self._right + 1] if cell and not is_edge_label(cell)]
@@ -219,6 +242,14 @@ class _Growth:
         if title_word(label) or (label.endswith(":") and not last_label.endswith(":")):
             return False
         return len(numbers) * 2 > self._right - self._left or not self._empty_rows_between(rows[-1], at)
+
+    def _is_double_spaced(self, at: int) -> bool:
+        """Whether an empty row follows every row so far, and this one ends where they do, or just before."""
+        last = self._rows[-1]
+        if len(self._rows) == 1:
+            return self._right > self._left and self._marks[at].rfind(NUMBER, 0, self._right + 2) == self._right
+        is_spaced = self._empty_rows_between(self._rows[-2], last) and not self._lacks_the_corner(last, self._rows[-2])
+        return is_spaced and self._marks[at].rfind(NUMBER, 0, self._right + 2) in (self._right - 1, self._right)
 
     def _lacks_the_corner(self, at: int, above: int) -> bool:
         ends = (self._mark(at, self._right), self._mark(above, self._right))
@@ -254,12 +285,17 @@ class _Growth:
         self._right = column
         return True
 
+    def _begins_a_table(self, column: int) -> bool:
+        """Whether it is serial numbers with names after them."""
+        cells = [cell for at in self._rows if (cell := self._sheet_rows[at].at(column))]
+        return counts_up(cells) and TEXT in self._column(column + 1)
+
     def _reads_across(self, column: int) -> bool:
         top, heading = self._rows[0], self._heading(column)
         if top and self._mark(top - 1, column) == _TAKEN and not self._empty_rows_between(top - 1, top):
             return False
         headings = [self._heading(own) for own in range(self._left, self._right + 1)]
-        if heading and heading in headings:
+        if heading and (heading in headings or is_serial(heading) or self._begins_a_table(column)):
             return False
         if is_edge_label(heading):
             return True

@@ -118,8 +118,8 @@ def _matrices(parts: Parts, panel: Panel, decimal: str) -> Iterator[Matrix]:
     for line in panel.lines:
         _check_same(parts, panel, line.role, line.amounts.cells if line.is_rim else None)
     yield panel.matrix
-    if (numbered := panel.block.numbered()) and (matrix := Panel(numbered, is_alone=False).matrix):
-        yield matrix
+    if panel.numbered and panel.numbered.matrix:
+        yield panel.numbered.matrix
     offers = [own for own in tableau_offers(panel, decimal) if own.shape == parts.shape]
     if own := max(offers, key=lambda own: (own.name == parts.name, own.strength), default=None):
         _check_same(parts, panel, "supply", own.supply.cells if own.supply else None)

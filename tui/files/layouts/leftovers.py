@@ -18,7 +18,7 @@ _MOST_NAMED = 5
 
 
 def with_leftovers(parts: Parts, panels: list[Panel]) -> Parts:
-    """A reading by shape alone becomes a question if it leaves out a larger table, or labelled amounts."""
+    """A reading with little to show for it becomes a question if it leaves out a table as good."""
     grids = [*parts.grids, *filter(None, [parts.plan])]
     unused = [panel for panel in panels if not holds(panel, grids) and _says_something(panel, parts)]
     rated = [panel for panel in panels if holds(panel, parts.rates.values())]
@@ -29,10 +29,10 @@ def with_leftovers(parts: Parts, panels: list[Panel]) -> Parts:
         found += [
             entry for panel in rated if panel.meaning not in ("lower", "upper", "fixed") for entry in panel.set_aside
         ]
-    elif any(_outweighs(panel, parts) for panel in unused):
-        parts = replace(parts, doubt=parts.doubt or "this leaves out another table of numbers on the sheet")
     else:
         found += [_quoted_row(panel.sheet, row) for panel in rated for row in panel.block.passed]
+    if any(_outweighs(panel, parts, rated) for panel in unused):
+        parts = replace(parts, doubt=parts.doubt or "this leaves out another table of numbers on the sheet")
     for panel in rated:
         found += [_quoted_row(panel.sheet, row) for row in panel.block.remarks]
         if broken := next(filter(_is_run_together, panel.block.passed), None):
@@ -80,7 +80,7 @@ def _says_something(panel: Panel, parts: Parts) -> bool:
     if len(cells) == 1:
         words = [*block.row_labels, *block.column_labels, *block.titles[:1]]
         return not any(map(is_worked_out, words))
-    return any(cells) and not (1 in panel.matrix.grid.shape and counts_up(cells))
+    return any(cells) and not counts_up(cells) and not panel.only_counts
 
 
 def _is_passed_over(line: Line, parts: Parts) -> bool:
@@ -90,10 +90,19 @@ def _is_passed_over(line: Line, parts: Parts) -> bool:
     return bool(amounts) and not has_total(line.amounts.label) and not any(given <= cells for cells in used)
 
 
-def _outweighs(panel: Panel, parts: Parts) -> bool:
-    has_amounts = any(rim_word(line.amounts.label)[1] == 2 for line in panel.lines)
-    size = len(panel.block.rows) * len(panel.block.columns)
-    return has_amounts or size > (parts.shape[0] + 1) * (parts.shape[1] + 1)
+def _outweighs(panel: Panel, parts: Parts, rated: list[Panel]) -> bool:
+    """Whether an unused panel may be what was meant. Costs that say what they are stand against anything."""
+    size, (m, n) = len(panel.block.rows) * len(panel.block.columns), parts.shape
+    if parts.strength < STRENGTH:
+        is_a_piece = any(panel.block.columns == own.block.columns for own in rated)
+        return (
+            is_a_piece or size > (m + 1) * (n + 1) or any(rim_word(line.amounts.label)[1] == 2 for line in panel.lines)
+        )
+    if not rated or (any(own.meaning in ("r", "profit", "distance", "s") for own in rated) and min(m, n) > 1):
+        return False
+    if rated[0].meaning == "plan" or rated[0].has_its_sums:
+        return panel.is_a_table
+    return panel.is_a_table and not rated[0].lines and size >= m * n
 
 
 def _described(panel: Panel) -> str:

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from tui.files.cells import shown
-from tui.files.layouts.block import find_blocks
 from tui.files.layouts.panel import panels_of
 from tui.files.layouts.parts import Amounts, Grid, Parts
 from tui.files.layouts.tableau import doubt_of_shape, tableau_offers
+from tui.files.layouts.trimming import find_blocks
 from tui.files.sheet import BLANK, FORBIDDEN, TEXT, Row, Sheet
 
 

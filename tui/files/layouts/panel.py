@@ -7,10 +7,12 @@ from engine.model.numbers import quoted
 from tui.files.cells import is_value
 from tui.files.layouts.block import Block
 from tui.files.layouts.edges import RIMS, Axis, Edge, sorted_axes
+from tui.files.layouts.finding import counts_up
 from tui.files.layouts.parts import Amounts, Grid, Names
+from tui.files.layouts.trimming import numbered
 from tui.files.names import tidy_name
 from tui.files.refusal import InputError
-from tui.files.words import is_capacity, limit_word, title_word
+from tui.files.words import is_capacity, limit_word, rim_word, title_word
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,6 +67,12 @@ class Panel:
         return word
 
     @cached_property
+    def numbered(self) -> "Panel | None":
+        """The same block with 1, 2, 3 along its edges taken as names, if it has them."""
+        block = numbered(self.block)
+        return Panel(block, is_alone=False) if block else None
+
+    @cached_property
     def _middle(self) -> tuple[list[int], list[int]]:
         """Without rims on both sides to frame it, the matrix ends where its numbers do."""
         rows, columns = self.rows.plain, self.columns.plain
@@ -82,8 +90,23 @@ class Panel:
             return None
         return Matrix(Grid.of(self.sheet, rows, columns), block.row_names(rows), block.column_names(columns))
 
+    @property
+    def is_a_table(self) -> bool:
+        """Whether its matrix is more than one line."""
+        return self.matrix is not None and min(self.matrix.grid.shape) > 1
+
+    @property
+    def only_counts(self) -> bool:
+        """Whether it is just serial numbers, in one column or several."""
+        block = self.block
+        if (self.rows.rims and self.columns.rims) or len(block.columns) > (1 if self.meaning else 3):
+            return False
+        return all(counts_up([row.at(column) for row in block.rows]) for column in block.columns)
+
     @cached_property
     def lines(self) -> list[Line]:
+        if len(self.block.columns) == 1 and len(self.rows.rims) > 2 and not self.rows.plain:
+            return [line for role in RIMS if (line := self._line_by_kind(role))]
         pairs = ((self.columns, self.rows), (self.rows, self.columns))
         return [line for axis, other in pairs for k in axis.rims if (line := self._line(axis, other, k))]
 
@@ -141,6 +164,14 @@ class Panel:
                 self.fault = InputError(place, "the table goes on after this rim; title three blocks r, s and t")
             axis.edges[k] = Edge("nothing", axis.labels[k])
 
+    def _line_by_kind(self, role: str) -> Line | None:
+        """From a list of all the places, in which a column says of each whether it is a supply or a demand."""
+        rows = [self.block.rows[k] for k in self.rows.rims if self.rows.edges[k].role == role]
+        if not rows:
+            return None
+        amounts = Amounts.at(self.sheet, [(row, self.block.columns[0]) for row in rows], label=role)
+        return Line(role, amounts, self.block.row_names(rows), self, is_rim=False, runs_down=True)
+
     def _line(self, axis: Axis, other: Axis, k: int) -> Line | None:
         edge = axis.edges[k]
         filled = [at for at in other.plain if axis.cell(k, at)]
@@ -155,7 +186,7 @@ class Panel:
             rows, columns = [row for row, _ in spots], [column for _, column in spots]
             names = self.block.column_names(columns) if axis.of_rows else self.block.row_names(rows)
         amounts = Amounts.at(self.sheet, spots, edge.signs and [edge.signs[at] for at in places], edge.label)
-        if not edge.signs and (limit := limit_word(edge.label)):
+        if not edge.signs and (limit := limit_word(edge.label)) and (rim_word(edge.label)[0] or axis.rims[1:]):
             amounts = replace(amounts, signs=["<=" if limit == "upper" else ">="] * len(places))
         return Line(edge.role, amounts, names, self, is_rim, runs_down=not axis.of_rows)
 

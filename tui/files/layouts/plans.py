@@ -26,6 +26,12 @@ def is_empty(grid: Grid) -> bool:
     return all(not cell or rough_value(cell) == 0 for row in grid.cells for cell in row)
 
 
+def is_uniform(grid: Grid) -> bool:
+    """Whether every cell is the same, as a solver's trial values are."""
+    first = grid.cells[0][0]
+    return all(cell == first for row in grid.cells for cell in row)
+
+
 def is_product(grid: Grid, costs: Grid, plan: Grid) -> bool:
     if not grid.shape == costs.shape == plan.shape:
         return False

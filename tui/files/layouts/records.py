@@ -6,7 +6,7 @@ from functools import cached_property
 from tui.files.layouts.route_header import Header
 from tui.files.refusal import InputError
 from tui.files.sheet import NUMBER, TEXT, Row, Sheet, kept_rows
-from tui.files.words import is_total, is_worked_out, net_sign, rim_word
+from tui.files.words import is_caption, is_total, is_worked_out, net_sign, rim_word
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,7 +38,7 @@ def split_records(sheet: Sheet, header: Header) -> tuple[Records, Sheet]:
     start = end = sheet.rows.index(header.row) + 1
     rows = []
     for row in sheet.rows[start:]:
-        if _begins_another_table(row, header):
+        if _begins_another_table(row, header, follows_a_gap=row.number > sheet.rows[end - 1].number + 1 and bool(rows)):
             break
         end += 1
         if _is_a_record(row, header):
@@ -55,7 +55,7 @@ def split_records(sheet: Sheet, header: Header) -> tuple[Records, Sheet]:
     return Records(sheet, header, rows, _check_widths(sheet, header, rows)), rest
 
 
-def _begins_another_table(row: Row, header: Header) -> bool:
+def _begins_another_table(row: Row, header: Header, follows_a_gap: bool) -> bool:
     span = slice(header.span.start, header.span.stop)
     cells, marks = row.cells[span], row.marks[span]
     ends = [row.at(header.columns[end]) for end in ("source", "destination")]
@@ -63,7 +63,10 @@ def _begins_another_table(row: Row, header: Header) -> bool:
         return rim_word(ends[0])[1] == 2 and row.mark(header.columns["destination"]) != TEXT
     if cells == header.row.cells[span] or all(map(net_sign, ends)):
         return False
-    return any(rim_word(cell)[1] == 2 or (cell not in ends and net_sign(cell)) for cell in cells)
+    if follows_a_gap and any(row.mark(header.columns[key]) == TEXT for key in "rst" if key in header.columns):
+        return True
+    headings = cells if is_caption(ends[0]) else [cell for cell in cells if cell not in ends]
+    return any(map(net_sign, headings)) or any(rim_word(cell)[1] == 2 for cell in cells)
 
 
 def _is_a_record(row: Row, header: Header) -> bool:

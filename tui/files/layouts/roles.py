@@ -15,7 +15,7 @@ from tui.files.layouts.layers import LAYERS, RATIO
 from tui.files.layouts.matching import BY_COUNT, BY_PLACE, Fit, best_fits, fit_line
 from tui.files.layouts.panel import Line, Matrix, Panel
 from tui.files.layouts.parts import Grid, Parts
-from tui.files.layouts.plans import is_a_plan, is_product
+from tui.files.layouts.plans import is_a_plan, is_product, is_uniform
 from tui.files.layouts.tableau import describe_edges
 from tui.files.names import places_among
 from tui.files.refusal import InputError
@@ -45,7 +45,7 @@ class Casting:
         if rank == 2 and has_total(self.panel.title):
             rank = 0
         rims = sum(fit.line.panel is self.panel for fit in (self.supply, self.demand))
-        if rank < 2 and (self.panel.has_its_sums or self.looks_like_a_plan):
+        if rank < 2 and (self.panel.has_its_sums or self.looks_like_a_plan or is_uniform(self.matrix.grid)):
             return -2, -1
         return rank, rims
 
@@ -56,7 +56,13 @@ class Casting:
         (rank, rims), (other_rank, other_rims) = self.claim, other.claim
         if mine != theirs or (rank, rims) == (other_rank, other_rims):
             return False
+        if rank == other_rank and self._stands_before(other):
+            # Costs come first more often than not, so the amounts may be round a plan that is not yet a good one.
+            return False
         return (rank <= other_rank and rims <= other_rims) or (rank < 0 and other_rank == 2)
+
+    def _stands_before(self, other: "Casting") -> bool:
+        return self.panel.sheet is other.panel.sheet and self.matrix.grid.area < other.matrix.grid.area
 
     def parts(self) -> Parts:
         supply, demand, matrix = self.supply, self.demand, self.matrix
@@ -82,7 +88,7 @@ class Casting:
 
 def cost_panels(panels: list[Panel]) -> list[Panel]:
     """The panels that could hold the first of the problem's tables. A lone matrix can, whatever its title."""
-    full = [panel for panel in panels if panel.matrix and not _is_a_lone_figure(panel)]
+    full = [panel for panel in panels if panel.matrix and not _is_a_lone_figure(panel) and not panel.only_counts]
     free = [panel for panel in full if panel.meaning not in (*LAYERS, *RATIO)]
     ratio = [panel for panel in full if panel.meaning == "s"]
     if ratio:
@@ -100,7 +106,7 @@ def _is_like(panel: Panel, ratio: Panel) -> bool:
 
 
 def _is_a_lone_figure(panel: Panel) -> bool:
-    return len(panel.block.rows) == len(panel.block.columns) == 1
+    return len(panel.block.rows) == len(panel.block.columns) == 1 and (panel.meaning != "r" or has_total(panel.title))
 
 
 def castings(panels: list[Panel]) -> list[Casting]:
@@ -127,8 +133,7 @@ def _is_a_product(casting: Casting, found: list[Casting], plans: list[Grid]) -> 
 
 def _castings_of(panel: Panel, lines: list[Line]) -> Iterator[Casting]:
     """Sources are rows, unless the amounts fit better with the matrix turned."""
-    numbered = panel.block.numbered()
-    for matrix in (panel.matrix, Panel(numbered, is_alone=False).matrix if numbered else None):
+    for matrix in (panel.matrix, panel.numbered.matrix if panel.numbered else None):
         if matrix is None:
             continue
         best: tuple[int, bool, list[Fit], list[Fit]] = (0, False, [], [])

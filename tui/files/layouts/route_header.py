@@ -1,13 +1,14 @@
 """The header of a list of routes: which row it is, and what each column holds."""
 
+import re
 from dataclasses import dataclass
-from itertools import groupby
 
 from tui.files.refusal import InputError
-from tui.files.sheet import NUMBER, TEXT, Row, Sheet
+from tui.files.sheet import BLANK, NUMBER, TEXT, Row, Sheet
 from tui.files.words import end_word, has_total, is_capacity, is_serial, limit_word, title_word, words_of
 
 _SAMPLE = 40
+_WIDEST = 200
 _RATE_RANKS = {"r": 3, "profit": 2, "distance": 1}
 
 
@@ -26,18 +27,19 @@ class Header:
 
 def find_header(sheet: Sheet) -> Header | None:
     for at, row in enumerate(sheet.rows):
-        if row.marks.count(TEXT) >= 3 and not row.has_values and len(row.cells) < 200:
-            below = sheet.rows[at + 1 : at + 1 + _SAMPLE]
-            if header := _as_header(sheet, row, below):
+        if row.marks.count(TEXT) < 3 or len(row.cells) > _WIDEST:
+            continue
+        below = sheet.rows[at + 1 : at + 1 + _SAMPLE]
+        runs = [range(*run.span()) for run in re.finditer(f"[^{BLANK}]+", row.marks)]
+        # The ends are sought side by side first, since another table may have such headings too.
+        for columns in [*runs, range(len(row.cells))] if runs[1:] else runs:
+            ends = None if NUMBER in row.marks[columns.start : columns.stop] else _ends(row, below, columns)
+            if ends and (header := _as_header(sheet, row, below, ends, _span(row, below, runs, ends))):
                 return header
     return None
 
 
-def _as_header(sheet: Sheet, row: Row, below: list[Row]) -> Header | None:
-    ends = _ends(row, below)
-    if ends is None:
-        return None
-    span = _span(row, below, ends)
+def _as_header(sheet: Sheet, row: Row, below: list[Row], ends: tuple[int, int], span: range) -> Header | None:
     others = [column for column in row.columns if column in span and column not in ends]
     claims = {column: _claim(row.cells[column]) for column in others}
     is_plain = [end_word(row.cells[column])[1] for column in ends] == [2, 2]
@@ -54,15 +56,15 @@ def _as_header(sheet: Sheet, row: Row, below: list[Row]) -> Header | None:
     return Header(row, columns, [column for column in others if column not in columns.values()], span)
 
 
-def _ends(row: Row, below: list[Row]) -> tuple[int, int] | None:
+def _ends(row: Row, below: list[Row], among: range) -> tuple[int, int] | None:
     """The columns of the sources and the destinations: by their headings, or else the first two of names."""
-    words = {column: end_word(row.cells[column]) for column in row.columns}
+    words = {column: end_word(row.cells[column]) for column in among if row.cells[column]}
     found = {}
     for end in ("source", "destination"):
         if fitting := [column for column, (word, _) in words.items() if word == end]:
             found[end] = max(fitting, key=lambda column: words[column][1])
-    named = [column for column in row.columns if below and below[0].mark(column) == TEXT]
-    spare = [column for column in row.columns if words[column][0] == "either" or column in named]
+    named = [column for column in words if below and below[0].mark(column) == TEXT]
+    spare = [column for column in words if words[column][0] == "either" or column in named]
     spare = [column for column in spare if column not in found.values()]
     ends = [found[end] if end in found else spare.pop(0) if spare else -1 for end in ("source", "destination")]
     return None if -1 in ends else (ends[0], ends[1])
@@ -75,6 +77,9 @@ def _lists_pairs(below: list[Row], ends: tuple[int, int]) -> bool:
         if not (row.at(ends[0]) and row.at(ends[1]) and row.has_values):
             break
         pairs.append((row.at(ends[0]), row.at(ends[1])))
+    is_a_tableau = bool(below) and below[0].mark(ends[0]) == NUMBER and below[0].mark(min(ends) - 1) == TEXT
+    if is_a_tableau or len(set(pairs)) * 2 <= len(pairs):
+        return False
     repeats = [len({pair[side] for pair in pairs}) < len(pairs) for side in (0, 1)]
     return all(repeats) or (any(repeats) and (len(pairs) == _SAMPLE or len({name for name, _ in pairs}) == 1))
 
@@ -84,12 +89,12 @@ def _holds_numbers(below: list[Row], column: int) -> bool:
     return marks.count(NUMBER) > marks.count(TEXT)
 
 
-def _span(row: Row, below: list[Row], ends: tuple[int, int]) -> range:
+def _span(row: Row, below: list[Row], runs: list[range], ends: tuple[int, int]) -> range:
     """An empty heading parts the list from a table beside it, which is known by having names of its own."""
-    runs = [list(run) for filled, run in groupby(range(len(row.cells)), key=lambda c: bool(row.cells[c])) if filled]
     start, stop = 0, 10**9
     for run in runs:
-        if end_word(row.cells[run[0]])[0] or any(other.mark(run[0]) == TEXT for other in below[:1]):
+        has_names = any(TEXT in other.marks[run.start : run.stop] for other in below[:1])
+        if has_names or end_word(row.cells[run[0]])[0] or NUMBER in row.marks[run.start : run.stop]:
             if run[-1] < min(ends):
                 start = run[-1] + 1
             elif run[0] > max(ends) and len(run) > 1:

@@ -12,7 +12,7 @@ from operator import add
 
 from engine.model.numbers import quoted
 from engine.model.problem import check_size
-from tui.files.cells import is_value, shown, token
+from tui.files.cells import rough_value, shown, token
 from tui.files.layouts.matching import BY_NAME, best_fits, fit_line
 from tui.files.layouts.panel import Line
 from tui.files.layouts.parts import Amounts, Grid, Parts
@@ -92,6 +92,7 @@ def _parts(records: Records, ends: list[Ends], lines: list[Line], is_assignment:
     supply = demand = None
     if not is_assignment or "supply" in columns or "demand" in columns:
         supply, demand = (_amounts(*side, columns, lines) for side in (("supply", ends[0]), ("demand", ends[1])))
+        _check_not_a_network(supply, ends[0], ends[1])
     spots = _Spots(records, ends[0], ends[1], [columns[key] for key in "rst" if key in columns])
     rates = {key: spots.grid(columns[key]) for key in _TABLES if key in columns}
     description = "a row for each route"
@@ -120,6 +121,13 @@ def _amounts(role: str, ends: Ends, columns: dict[str, int], lines: list[Line]) 
     return best[0].amounts
 
 
+def _check_not_a_network(supply: Amounts, sources: Ends, destinations: Ends) -> None:
+    for k, name in enumerate(sources.names):
+        if not supply.cells[k] and name in destinations.names:
+            hint = f"if goods pass through {quoted(name)}, give --layout network"
+            raise InputError(supply.grid.place(0, k), f"the supply is missing; {hint}")
+
+
 def _no_amounts(role: str, ends: Ends, lines: list[Line]) -> InputError:
     records = ends.records
     if not lines:
@@ -137,8 +145,11 @@ def _no_amounts(role: str, ends: Ends, lines: list[Line]) -> InputError:
         name = quoted(ends.names[listed.index(None)])
         hint = "if goods may pass through it, give --layout network"
         return InputError(place, f"the list of {role} leaves out the {ends.end} {name}; {hint}")
-    extra = next(k for k, cell in enumerate(line.amounts.cells) if k not in listed and is_value(cell))
-    return InputError(line.amounts.grid.place(0, extra), f"{quoted(names[extra])} has a {role}, but no route")
+    extra = next(k for k, cell in enumerate(line.amounts.cells) if k not in listed and rough_value(cell))
+    return InputError(
+        line.amounts.grid.place(0, extra),
+        f"{quoted(names[extra])} has a {role}, but no route as a {ends.end}; for a list of arcs, give --layout network",
+    )
 
 
 class _Spots:

@@ -6,64 +6,21 @@ from functools import cached_property
 from tui.files.cells import token
 from tui.files.layouts.apart import apart_offers
 from tui.files.layouts.assignment import assignment_offers
-from tui.files.layouts.block import find_blocks
 from tui.files.layouts.layers import LAYERS, RATIO, holds, with_layers
 from tui.files.layouts.leftovers import rows_left, run_together_notices, with_leftovers
 from tui.files.layouts.lists import list_offers
-from tui.files.layouts.panel import Line, Panel, panels_of
+from tui.files.layouts.page import Page
+from tui.files.layouts.panel import Line, Panel
 from tui.files.layouts.parts import Parts
 from tui.files.layouts.plans import is_a_plan
-from tui.files.layouts.records import Records, split_records
 from tui.files.layouts.roles import Casting, castings, cost_panels, misfit
-from tui.files.layouts.route_header import find_header
 from tui.files.layouts.routes import route_parts
 from tui.files.layouts.tableau import checked_edges, tableau_offers
 from tui.files.refusal import InputError
-from tui.files.sheet import Row, Sheet
-from tui.files.words import words_of
+from tui.files.sheet import Sheet
 
 _PUT = "Put the supplies in a last column headed Supply, and the demands in a last row labelled Demand"
 _OR_ASSIGNMENT = "; or, to match each row with one column, give --layout assignment"
-
-
-class Page:
-    """One sheet taken apart: its settings, its list of routes if it has one, and the blocks on the rest."""
-
-    def __init__(self, sheet: Sheet) -> None:
-        self.settings: dict[str, str] = {}
-        self.sheet = replace(sheet, rows=[row for row in sheet.rows if not self._take_setting(row)])
-        self.records: Records | None = None
-        self.panels: list[Panel] = []
-        self.fault: InputError | None = None
-        try:
-            rest = self.sheet
-            if header := find_header(self.sheet):
-                self.records, rest = split_records(self.sheet, header)
-            self.panels = panels_of(find_blocks(rest))
-        except InputError as error:
-            self.fault = error
-
-    @property
-    def weight(self) -> tuple[bool, int]:
-        """How likely it is to be the sheet that was meant, when none can be read."""
-        numbers = sum(row.has_values for row in self.sheet.rows)
-        return self.records is not None or any(map(_is_a_table, self.panels)), numbers
-
-    def _take_setting(self, row: Row) -> bool:
-        """Rows such as "flow 31", "s0 100" and "sense max"."""
-        if len(row.cells) >= 50 or len(row.cells) - row.cells.count("") > 2:
-            return False
-        cells = row.filled
-        key = " ".join(words_of(cells[0])).removeprefix("total ")
-        words = [word for cell in cells for word in words_of(cell)]
-        is_constant = cells[0].rstrip(" :=") in ("s0", "t0", "s₀", "t₀")
-        if len(cells) == 2 and (key == "flow" or is_constant) and token(cells[1]).number:
-            self.settings[key] = cells[1]
-        elif len(words) == 2 and words[0] in ("sense", "objective") and words[1][:3] in ("min", "max"):
-            self.settings["sense"] = words[1][:3]
-        else:
-            return False
-        return True
 
 
 class Survey:
@@ -89,8 +46,7 @@ class Survey:
             for page in self.pages
             if not page.records
             and not any(
-                panel in cast or (panel.meaning not in parts and _is_a_table(panel) and not cast)
-                for panel in page.panels
+                panel in cast or (panel.meaning not in parts and panel.is_a_table and not cast) for panel in page.panels
             )
         ]
 
@@ -141,7 +97,7 @@ class Survey:
         return with_leftovers(parts, page.panels)
 
     def _check_amounts_fit(self, page: Page) -> None:
-        tables = [panel for panel in cost_panels(page.panels) if _is_a_table(panel) or len(self.pages) == 1]
+        tables = [panel for panel in cost_panels(page.panels) if panel.is_a_table or len(self.pages) == 1]
         lines = [line for line in self._lines if line.panel in page.panels or not line.is_rim]
         if tables and not any(casting.panel in page.panels for casting in self._castings):
             largest = max(tables, key=lambda panel: len(panel.block.rows) * len(panel.block.columns))
@@ -177,13 +133,8 @@ class Survey:
         return InputError("", f"no supplies and demands were found. {_PUT}{'' if self._lines else _OR_ASSIGNMENT}")
 
 
-def _is_a_table(panel: Panel) -> bool:
-    return panel.matrix is not None and min(panel.matrix.grid.shape) > 1
-
-
 def _fitting(offers: list[Parts], layout: str | None, panels: list[Panel]) -> list[Parts]:
-    """A layout that the user names settles any doubt."""
     if layout is None:
         return offers
     is_titled = layout == "blocks" and any(panel.meaning in RATIO for panel in panels)
-    return [replace(parts, doubt="") for parts in offers if parts.name == layout or is_titled]
+    return [parts for parts in offers if parts.name == layout or is_titled]

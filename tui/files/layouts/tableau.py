@@ -14,6 +14,7 @@ from tui.files.layouts.block import Block
 from tui.files.layouts.finding import counts_up
 from tui.files.layouts.panel import Panel
 from tui.files.layouts.parts import Amounts, Grid, Parts
+from tui.files.layouts.trimming import numbered
 from tui.files.refusal import InputError
 from tui.files.sheet import NUMBER, Row, Sheet
 from tui.files.words import is_total, rim_word
@@ -49,10 +50,19 @@ def tableau_offers(panel: Panel, decimal: str) -> Iterator[Parts]:
         line = block.sheet.place(block.rows[0])
         notice = f"The short {line} was read as the demands, and the first column as the supplies."
         yield from (parts.noting(notice) for parts in _offers(shifted, decimal) if parts.name == "rims-first")
-    if numbered := block.numbered():
-        for parts in _offers(numbered, decimal):
+    if with_names := numbered(block):
+        for parts in _offers(with_names, decimal):
             if parts.name == "tableau":
-                yield replace(parts, name="numbered", description=f"{parts.description}, and numbers for names")
+                # Totals that agree only in this reading speak for it.
+                balances = _balances(parts, decimal) and not any(_balances(other, decimal) for other in offers)
+                strength = parts.strength + 1 if balances else parts.strength
+                description = f"{parts.description}, and numbers for names"
+                yield replace(parts, name="numbered", description=description, strength=strength)
+
+
+def _balances(parts: Parts, decimal: str) -> bool:
+    totals = [total_of(line, decimal) for line in (parts.supply, parts.demand) if line]
+    return totals[0] is not None and totals[0] == totals[1]
 
 
 def _without_totals(panel: Panel) -> Block:
@@ -62,7 +72,7 @@ def _without_totals(panel: Panel) -> Block:
         lines = list(range(len(axis.labels)))
         while len(lines) > 2 and lines[-1] in axis.edges and lines[-1] not in axis.rims:
             filled = sum(bool(axis.cell(lines[-1], at)) for at in range(len(other.labels)))
-            if not axis.rims and filled > 1:
+            if not axis.rims and (filled > 1 or len(other.labels) == 2):
                 break
             lines.pop()
         kept.append([k for k in lines if k or k not in axis.edges or axis.edges[k].role != "nothing"])
@@ -102,7 +112,11 @@ def _offer(block: Block, row_end: int, column_end: int, decimal: str) -> Parts |
     elif row_end != column_end and not (row_rim or column_rim):
         # Unlabelled, these are rarer than a tableau that lacks a number.
         fit = min(fit, 1)
-    if not fit:
+    # The far edge cannot be a source or a destination if it is labelled as amounts.
+    far_labels = block.row_labels[-1 - row_end], block.column_labels[-1 - column_end]
+    if not fit or any(
+        rim_word(label)[1] == 2 for label, end in zip(far_labels, (row_end, column_end), strict=True) if end == 0
+    ):
         return None
     costs, names, rims = (
         Grid.of(sheet, rows, columns),
@@ -123,7 +137,9 @@ def doubt_of_shape(supply: Amounts, demand: Amounts, decimal: str, is_labelled: 
     totals = [total for rim in (supply, demand) if (total := total_of(rim, decimal)) is not None]
     if len(totals) < 2 or totals[0] == totals[1] or any(cell[0] in "<>≤≥" for cell in supply.cells + demand.cells):
         return ""
-    if any(counts_up(rim.cells) and not rim_word(rim.label)[0] for rim in (supply, demand)):
+    leading = [supply] if supply.grid.columns[0] < demand.grid.columns[0] else []
+    leading += [demand] if demand.grid.rows[0] < supply.grid.rows[0] else []
+    if any(counts_up(rim.cells) and not rim_word(rim.label)[0] for rim in leading):
         return "the amounts have no label, and count 1, 2, 3 as names would; the supplies or demands may be missing"
     if not is_labelled and max(totals) > _FAR_APART * min(totals):
         return "only the table's shape shows where the supplies and demands are, and their totals are far apart"
@@ -143,6 +159,8 @@ def checked_edges(parts: Parts, decimal: str) -> Parts:
     corner, totals = rim_row.at(rim_column), [total_of(rim, decimal) for rim in (down, across)]
     parts = _with_fault(parts, costs, rim_column)
     if rim_row.across(list(across.grid.columns)) != across.cells or across.signs:
+        return parts
+    if corner.casefold() in ("na", "nan", "n/a", "null", "none"):
         return parts
     if corner:
         is_a_total = _amount(corner, decimal) in (0, *totals) and kind(corner) is Kind.NUMBER
