@@ -66,6 +66,7 @@ PLAIN = re.compile(rf"{STORED}?-?(?=[0-9.]{{1,15}}$)(?![1-9][0-9]{{0,2}}\.[0-9]{
 _SUM = re.compile(r"(.*?[0-9.])\s*([+-])\s*([^/]+?)\s*/\s*([^/]+)")
 _SIGNS = {"<=": "<=", "=<": "<=", "<": "<=", "≤": "<=", "≦": "<=", "⩽": "<=", "=": "=", "==": "="}
 _SIGNS |= {">=": ">=", "=>": ">=", ">": ">=", "≥": ">=", "≧": ">=", "⩾": ">="}
+_WORD_FIRST = re.compile(rf"(?!{_CODE}|US\$|[RCA]\$)[A-Za-z]")
 _ZEROED = bytes.maketrans(b"123456789", b"0" * 9)
 _SWAPPED = str.maketrans(".,", ",.")
 _UNGROUPED = str.maketrans("", "", ", '")
@@ -86,7 +87,7 @@ def token(cell: str) -> Token:
         return Token(Kind.FORBIDDEN)
     if len(text) > 200:
         return Token(Kind.TEXT)
-    if not re.search("[0-9]", text):
+    if not re.search("[0-9]", text) or _WORD_FIRST.match(text):
         return Token(Kind.TEXT)
     text, unit = split_unit(text.removeprefix("'"))
     text = _without_currency(text)
@@ -119,38 +120,41 @@ def rough_value(cell: str, decimal: str = "point") -> float | None:
         return None
 
 
-def outline(cells: list[str]) -> bytes | None:
-    """The cells between commas, with every digit made 0; None unless they hold only digits, points and minus signs.
+class Run(NamedTuple):
+    """Plain numbers between commas, and the same with every digit made 0.
 
-    A million numbers can be looked over by searching their outlines, many times faster than one by one.
+    A million numbers can be looked over by searching these, many times faster than one by one.
     """
+
+    text: str
+    outline: bytes
+
+
+def plain_run(cells: list[str]) -> Run | None:
+    """None unless every cell is a number as programs write them."""
     text = ",".join(cells).replace(STORED, "")
-    if not text.isascii() or text.count(",") != len(cells) - 1:
+    outline = f",{text},".encode("ascii", "replace").translate(_ZEROED)
+    skeleton = outline.translate(None, b"0")
+    points, signs = skeleton.count(b"."), skeleton.count(b"-")
+    if len(skeleton) != len(cells) + 1 + points + signs or skeleton.count(b",") != len(cells) + 1:
         return None
-    zeroed = f",{text},".encode().translate(_ZEROED)
-    return None if zeroed.translate(None, b"0.,-") else zeroed
-
-
-def are_plain(cells: list[str]) -> bool:
-    """Whether every cell is a number as programs write them."""
-    zeroed = outline(cells)
-    if zeroed is None or any(flaw in zeroed for flaw in (b",,", b",.", b".,", b"-,", b"-.")):
-        return False
-    return zeroed.count(b"-") == zeroed.count(b",-") and b".." not in zeroed.translate(None, b"0")
+    # Each begins with a digit, after its sign if it has one, and has one point at most.
+    starts = outline.count(b",0") + (outline.count(b",-0") if signs else 0)
+    is_plain = starts == len(cells) and (not signs or outline.count(b",-") == signs) and b".." not in skeleton
+    return Run(text, outline) if is_plain else None
 
 
 def plain_numbers(cells: list[str], decimal: str) -> list[int | float] | None:
     """A whole row's numbers, if they are plain and their floats stand for just what was written."""
-    zeroed = outline(cells)
-    if zeroed is None or (decimal != "point" and b"." in zeroed):
-        return None
     text = ",".join(cells).replace(STORED, "")
+    outline = text.encode("ascii", "replace").translate(_ZEROED, b".")
+    if outline.translate(None, b"0,-") or (decimal != "point" and "." in text):
+        return None
     try:
         numbers: list[int | float] = json.loads(f"[{text}]")
     except ValueError:
         return None
-    is_long = b"0" * 16 in zeroed.replace(b".", b"")
-    if len(numbers) != len(cells) or (is_long and ",".join(map(repr, numbers)) != text):
+    if len(numbers) != len(cells) or (b"0" * 16 in outline and ",".join(map(repr, numbers)) != text):
         return None
     return numbers
 

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Iterable
+from itertools import islice
 from typing import NamedTuple
 
-from tui.files.cells import PLAIN, STORED, are_plain, outline, token
+from tui.files.cells import PLAIN, STORED, plain_run, token
 from tui.files.sheet import Sheet
 
 # Among plain numbers, each after a comma: one whose point could stand between thousands, and one whose point could not.
@@ -28,19 +29,16 @@ def telling_cells(sheet: Sheet) -> set[str]:
     cells: set[str] = set()
     runs = []
     for row in sheet.rows:
-        cells.update(row.cells[: row.plain_from])
-        if row.plain_from is not None:
-            runs.append(row.cells[row.plain_from :])
-    for column in map(list, map(dict.values, sheet.bulk.distinct if sheet.bulk else ())):
-        if are_plain(column):
-            runs.append(column)
-        else:
+        start, run = row.plain_end
+        cells.update(row.cells[:start])
+        runs.append(run)
+    for column in sheet.bulk.runs if sheet.bulk else ():
+        runs.append(plain_run(column))
+        if runs[-1] is None:
             cells.update(column)
-    for run in runs:
-        zeroed = outline(run) or b""
-        patterns = [_DOUBTFUL] if b".000," in zeroed else []
-        patterns += [_POINTED] if b"." in zeroed else []
-        cells.update(found[1] for pattern in patterns if (found := pattern.search(f",{','.join(run)},")))
+    for pattern, sign in ((_DOUBTFUL, b".000,"), (_POINTED, b".")):
+        found = (pattern.search(f",{run.text},") for run in runs if run and sign in run.outline)
+        cells.update(match[1] for match in islice(filter(None, found), 1))
     return cells
 
 

@@ -9,7 +9,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from tui.files.cells import Kind, are_plain, kind
+from tui.files.cells import Kind, kind, plain_run
 from tui.files.layouts.route_header import Header, find_header
 from tui.files.sheet import Bulk, Row, Sheet
 from tui.files.splitting import split_text, split_with
@@ -17,6 +17,7 @@ from tui.files.splitting import split_text, split_with
 _LONG = 100_000
 _HEAD = re.compile(r"(?:.*\n){1,80}")
 _QUOTED = re.compile(r' *"([^"]*)"')
+_MANY = 5_000
 _BATCH = 50_000
 # The last lines may be totals or settings.
 _TAIL = 2_000
@@ -64,17 +65,24 @@ def _bulk(text: str, start: int, delimiter: str, header: Header) -> tuple[Bulk, 
     width = header.row.width or 0
     pools = [_Pool() for _ in range(width)]
     columns: list[list[str]] = [[] for _ in range(width)]
+    ends, runs = (header.columns["source"], header.columns["destination"]), []
     for batch in _batches(text, start):
         written = _columns(batch, delimiter, width)
-        cells = [list(map(pool.__getitem__, column)) for pool, column in zip(pools, written, strict=False)]
+        cells = []
+        for pool, column in zip(pools, written, strict=False):
+            # Looking up costs that are nearly all different takes longer than keeping them.
+            is_varied = len(pool) > _MANY and len(cells) not in ends and plain_run(column)
+            cells.append(column if is_varied else list(map(pool.__getitem__, column)))
+            if is_varied:
+                runs.append(column)
         if not cells or not _are_routes(pools, header):
             break
         for column, more in zip(columns, cells, strict=True):
             column += more
         start += len(batch) + 1
     first = header.row.number + 1
-    numbered = [column for key, column in header.columns.items() if key not in ("source", "destination")]
-    return Bulk(range(first, first + len(columns[0])), columns, [pools[column] for column in numbered]), start
+    runs += [list(pools[column].values()) for column in header.columns.values() if column not in ends]
+    return Bulk(range(first, first + len(columns[0])), columns, runs), start
 
 
 def _batches(text: str, start: int) -> Iterator[str]:
@@ -85,7 +93,7 @@ def _batches(text: str, start: int) -> Iterator[str]:
         start = end + 1
 
 
-def _columns(batch: str, delimiter: str, width: int) -> list[list[str]] | list[tuple[str, ...]]:
+def _columns(batch: str, delimiter: str, width: int) -> list[list[str]]:
     """None at all unless every line has just `width` cells."""
     count = batch.count("\n") + 1
     # With each line's end made a cell of its own, the ends fall in one column only if all lines are as wide.
@@ -97,7 +105,7 @@ def _columns(batch: str, delimiter: str, width: int) -> list[list[str]] | list[t
         rows = list(csv.reader(batch.split("\n"), delimiter=delimiter, skipinitialspace=True, strict=True))
     except csv.Error:
         return []
-    return list(zip(*rows, strict=True)) if len(rows) == count and set(map(len, rows)) == {width} else []
+    return list(map(list, zip(*rows, strict=True))) if len(rows) == count and set(map(len, rows)) == {width} else []
 
 
 def _are_routes(pools: list[_Pool], header: Header) -> bool:
@@ -109,4 +117,4 @@ def _are_routes(pools: list[_Pool], header: Header) -> bool:
         pool.fresh = []
     if has_stray_quotes or not all(ends) or any(cell.startswith(("# ", "//")) for cell in ends):
         return False
-    return not rates or are_plain(rates) or all(cell and kind(cell) is not Kind.TEXT for cell in rates)
+    return not rates or bool(plain_run(rates)) or all(cell and kind(cell) is not Kind.TEXT for cell in rates)

@@ -7,7 +7,7 @@ from functools import cached_property, lru_cache
 from engine.model.problem import MAX_CELLS
 from tui.files.areas import Area
 from tui.files.areas import column_letters as column_letters
-from tui.files.cells import Kind, are_plain, kind, sign_of
+from tui.files.cells import Kind, Run, kind, plain_run, sign_of
 from tui.files.refusal import InputError
 
 # A list of routes spends seven cells on each.
@@ -44,17 +44,18 @@ class Row:
         return cells + [""] * (len(columns) - len(cells))
 
     @cached_property
-    def plain_from(self) -> int | None:
-        """In a long row of plain numbers, the column where they begin, after a name or two."""
-        if len(self.cells) < _LONG_ROW:
-            return None
-        start = next((at for at in range(3) if _mark(self.cells[at]) == NUMBER), 3)
-        return start if are_plain(self.cells[start:]) else None
+    def plain_end(self) -> tuple[int, Run | None]:
+        """In a long row of plain numbers after a name or two, the column where they begin, and their run."""
+        if len(self.cells) >= _LONG_ROW:
+            start = next((at for at in range(3) if _mark(self.cells[at]) == NUMBER), 3)
+            if run := plain_run(self.cells[start:]):
+                return start, run
+        return len(self.cells), None
 
     @cached_property
     def marks(self) -> str:
         """A letter for each cell, which says what it holds. Blocks are found by searching these."""
-        start = len(self.cells) if self.plain_from is None else self.plain_from
+        start = self.plain_end[0]
         return "".join(map(_mark, self.cells[:start])) + NUMBER * (len(self.cells) - start)
 
     def mark(self, column: int) -> str:
@@ -75,11 +76,14 @@ class Row:
 
 @dataclass(frozen=True, eq=False)
 class Bulk:
-    """The regular middle of a long list of routes, held by column: a Row for each would take ten times the memory."""
+    """The regular middle of a long list of routes, held by column: a Row for each would take ten times the memory.
+
+    `runs` hold each of its numbers at least once.
+    """
 
     numbers: range
     columns: list[list[str]]
-    distinct: list[dict[str, str]]
+    runs: list[list[str]]
 
 
 @dataclass(frozen=True, eq=False)

@@ -66,6 +66,9 @@ def _is_decoration(line: str) -> bool:
 
 def split_delimited(lines: list[str], delimiter: str) -> Iterator[tuple[int, list[str]]]:
     """A cell may hold line breaks. Rows are numbered as a spreadsheet would number them, so that ranges agree."""
+    if not any('"' in line for line in lines):
+        yield from enumerate((line.split(delimiter) for line in lines), 1)
+        return
     reader = csv.reader((line + "\n" for line in lines), delimiter=delimiter, skipinitialspace=True)
     number = 1
     try:

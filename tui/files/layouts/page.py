@@ -60,9 +60,7 @@ class Page:
 
 
 def _with_known_units(rows: list[Row]) -> list[Row]:
-    suffix = shared_suffix(
-        {cell for row in rows if row.plain_from is None for cell in row.cells if kind(cell) is Kind.TEXT}
-    )
+    suffix = shared_suffix({cell for row in rows for cell in row.cells[: row.plain_end[0]] if kind(cell) is Kind.TEXT})
     if not suffix:
         return rows
     return [replace(row, cells=[with_known_unit(cell, suffix) for cell in row.cells]) for row in rows]

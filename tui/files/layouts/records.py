@@ -36,7 +36,7 @@ class Records:
 
 def split_records(sheet: Sheet, header: Header) -> tuple[Records, Sheet]:
     start = end = sheet.rows.index(header.row) + 1
-    rows = []
+    rows: list[Row] = []
     for row in sheet.rows[start:]:
         if _begins_another_table(row, header, follows_a_gap=row.number > sheet.rows[end - 1].number + 1 and bool(rows)):
             break
