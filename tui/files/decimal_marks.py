@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from itertools import islice
 from typing import NamedTuple
 
-from tui.files.cells import PLAIN, STORED, plain_run, token
+from tui.files.cells import PLAIN, STORED, Run, plain_run, token
 from tui.files.sheet import Sheet
 
 # Among plain numbers, each after a comma: one whose point could stand between thousands, and one whose point could not.
@@ -27,11 +27,12 @@ class Marks(NamedTuple):
 def telling_cells(sheet: Sheet) -> set[str]:
     """The cells that could show the decimal mark. Of a long run of plain numbers, two say all that there is to say."""
     cells: set[str] = set()
-    runs = []
+    runs: list[Run | None] = []
     for row in sheet.rows:
         start, run = row.plain_end
         cells.update(row.cells[:start])
-        runs.append(run)
+        if run and not row.cells[start].startswith(STORED):
+            runs.append(run)
     for column in sheet.bulk.runs if sheet.bulk else ():
         runs.append(plain_run(column))
         if runs[-1] is None:

@@ -68,7 +68,7 @@ def _bulk(text: str, start: int, delimiter: str, header: Header) -> tuple[Bulk, 
     ends, runs = (header.columns["source"], header.columns["destination"]), []
     for batch in _batches(text, start):
         written = _columns(batch, delimiter, width)
-        cells = []
+        cells: list[list[str]] = []
         for pool, column in zip(pools, written, strict=False):
             # Looking up costs that are nearly all different takes longer than keeping them.
             is_varied = len(pool) > _MANY and len(cells) not in ends and plain_run(column)
