@@ -36,7 +36,7 @@ def solve_command(path: Path) -> tuple[float, str]:
 
 
 def main() -> None:
-    whole = generate(SIZE, SIZE, seed=1, linear=True)
+    whole = generate(SIZE, SIZE, seed=1, kind="linear")
     cents = [
         [cost + (7 * i + j) % 100 / 100 for j, cost in enumerate(row)] for i, row in enumerate(whole.to_dict()["r"])
     ]

@@ -6,10 +6,10 @@ from functools import lru_cache
 
 from tui.files import forms
 from tui.files.decoding import decode
+from tui.files.native import NATIVE_SUFFIXES
 from tui.files.reading import InputError
 
 _WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
-_NATIVE = (".toml", ".json")
 _DELIMITED = (".csv", ".tsv")
 _TEXT = (".txt", ".md", ".tex", ".html", ".htm", ".dat", ".mod", ".py", ".m")
 _GLANCE = 32_768
@@ -51,7 +51,7 @@ def _is_folder(entry: os.DirEntry[str]) -> bool:
 def _may_be_a_problem(entry: os.DirEntry[str]) -> bool:
     suffix = os.path.splitext(entry.name)[1].lower()
     try:
-        if suffix not in (*_WORKBOOKS, *_NATIVE, *_DELIMITED, *_TEXT) or not entry.is_file():
+        if suffix not in (*_WORKBOOKS, *NATIVE_SUFFIXES, *_DELIMITED, *_TEXT) or not entry.is_file():
             return False
         return _looks_like_one(entry.path, suffix, entry.stat().st_mtime_ns)
     except (OSError, InputError):
@@ -65,7 +65,7 @@ def _looks_like_one(path: str, suffix: str, _changed_at: int) -> bool:
     if suffix in _WORKBOOKS:
         return bool(start)
     text = decode(start, None if b"\0" in start else "latin-1")[0]
-    if suffix in _NATIVE:
+    if suffix in NATIVE_SUFFIXES:
         begins_with_table = len(start) == _GLANCE and bool(_TABLE_KEY.search(text))
         return (bool(_PROBLEM_KEY.search(text)) or begins_with_table) and not _RESULT_KEY.search(text)
     if suffix in _DELIMITED:

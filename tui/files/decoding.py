@@ -13,6 +13,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+# Text in a code page is seldom valid UTF-8 for long.
+_SOUND_FOR_EACH_STRAY = 4
 _DECLARED = re.compile(rb"""<meta[^<>]+charset=["']?([\w-]+)""", re.IGNORECASE)
 
 
@@ -40,6 +42,11 @@ def _decoded_by_guess(data: bytes) -> tuple[str, tuple[str, ...]]:
     if declared := _DECLARED.search(data, 0, 4000):
         with contextlib.suppress(LookupError, UnicodeError):
             return data.decode(declared[1].decode("ascii")), ()
+    text = data.decode("utf-8", errors="replace")
+    damaged = text.count("\ufffd")
+    if damaged * _SOUND_FOR_EACH_STRAY <= len(re.findall("[^\0-\x7f\ufffd]", text)):
+        line = text.count("\n", 0, text.index("\ufffd")) + 1
+        return text, (f"The file is UTF-8 but for a stray byte on line {line}, which was read as \ufffd.",)
     codec, known_as = likely_code_page(data)
     notice = (
         f"The file is not UTF-8. Its likely encoding is {codec} ({known_as}), so it was read as that."

@@ -3,18 +3,23 @@
 What a file is comes from its content. The suffix only settles that a broken TOML or JSON file was meant as one.
 """
 
+from __future__ import annotations
+
 import os
 import re
 import sys
 from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from tui.files.decoding import decode, plain_newlines
-from tui.files.native import native_format, read_native
+from tui.files.native import NATIVE_SUFFIXES, native_format, read_native
 from tui.files.reading import MAX_BYTES, Ambiguous, InputError, Reading, ReadOptions, check_bytes, reason
 from tui.files.samples import sample_paths
-from tui.files.sheet import Sheet
+
+if TYPE_CHECKING:
+    from tui.files.sheet import Sheet
 
 _WORKBOOK_MARKS = (b"PK\3\4", b"\xd0\xcf\x11\xe0")
 _MOST_FILES = 50
@@ -94,7 +99,7 @@ def read_text(text: str, suffix: str = "", options: ReadOptions = _DEFAULTS) -> 
     if not text or text.isspace():
         raise InputError("", "is empty")
     kind = native_format(text)
-    if kind == "json" or suffix in (".toml", ".json"):
+    if kind == "json" or suffix in NATIVE_SUFFIXES:
         return Reading(read_native(text, kind or suffix[1:]))
     from tui.files import forms
 

@@ -14,6 +14,7 @@ _KEY_LINE = re.compile(
 )
 _DIGITS_ALIKE = bytes.maketrans(b"123456789.E", b"0000000000e")
 _TOO_DEEP = "is nested too deeply; a problem has only lists of lists"
+NATIVE_SUFFIXES = (".toml", ".json")
 UNFINISHED_KEY = "unfinished"
 
 

@@ -10,12 +10,10 @@ from typing import Any
 
 from engine import Problem
 from tui.files.decoding import decode
-from tui.files.native import UNFINISHED_KEY
+from tui.files.native import NATIVE_SUFFIXES, UNFINISHED_KEY
 from tui.files.native_writer import json_text, to_json, to_toml, toml_text
 from tui.files.reading import InputError, reason
 from tui.files.samples import is_bundled
-
-NATIVE_SUFFIXES = (".toml", ".json")
 
 
 def write_atomically(path: Path, content: bytes | str | Iterable[str], durable: bool = True) -> None:

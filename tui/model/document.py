@@ -1,18 +1,21 @@
 """The problem that is open, where it came from, and whether it has been saved."""
 
-from dataclasses import dataclass, field
+from __future__ import annotations
+
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from engine import Problem
 from engine.model.numbers import Rational
+from tui.files.native import NATIVE_SUFFIXES
 from tui.files.reading import Reading
 from tui.files.samples import is_bundled
-from tui.files.saving import NATIVE_SUFFIXES
-from tui.files.sheet import Sheet
-from tui.model.editor.converting import draft_of
-from tui.model.editor.draft import Draft
-from tui.model.editor.records import draft_from, record_of
+
+# The editor is imported when it is first needed, which keeps it out of the launch.
+if TYPE_CHECKING:
+    from tui.files.sheet import Sheet
+    from tui.model.editor.draft import Draft
 
 
 @dataclass
@@ -30,20 +33,24 @@ class Document:
     draft: Draft | None = None
     plan: tuple[tuple[Rational, ...], ...] | None = None
     sheets: tuple[Sheet, ...] = ()
-    blank: Draft = field(default_factory=Draft.blank)
+    blank: Draft | None = None
 
     @classmethod
-    def of(cls, reading: Reading) -> "Document":
+    def of(cls, reading: Reading) -> Document:
         stored = reading.problem if reading.path else None
         return cls(reading.problem, stored, reading.path, bool(reading.layout), None, reading.plan, reading.sheets)
 
     @classmethod
-    def from_saved(cls, data: dict[str, Any]) -> "Document | None":
+    def from_saved(cls, data: dict[str, Any]) -> Document | None:
+        from tui.model.editor.records import draft_from
+
         draft, origin = draft_from(data), data.get("origin")
         path = Path(origin) if isinstance(origin, str) else None
         return cls(None, None, path, bool(data.get("imported")), draft) if draft else None
 
     def saved(self) -> dict[str, Any]:
+        from tui.model.editor.records import record_of
+
         return record_of(self.as_draft()) | {"origin": self.origin and str(self.origin), "imported": self.imported}
 
     def take(self, problem: Problem) -> None:
@@ -76,4 +83,10 @@ class Document:
         return name or (self.origin.name if self.origin else "Untitled problem")
 
     def as_draft(self) -> Draft:
-        return self.draft or (draft_of(self.problem) if self.problem else self.blank)
+        return self.draft or self.unedited_draft()
+
+    def unedited_draft(self) -> Draft:
+        from tui.model.editor.converting import draft_of
+        from tui.model.editor.draft import Draft
+
+        return draft_of(self.problem) if self.problem else self.blank or Draft.blank()

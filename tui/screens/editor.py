@@ -39,7 +39,7 @@ class EditorScreen(DrawnScreen):
     def __init__(self, document: Document, cursor: Cell | None = None) -> None:
         """Without a cursor, typing goes on at the first empty cell."""
         super().__init__()
-        self._unchanged = draft_of(document.problem) if document.problem else document.blank
+        self._unchanged = document.unedited_draft()
         self.editing = Editing((document.draft or self._unchanged).showing(RATES))
         empty = first_empty(self.editing.draft)
         self.editing.go(cursor or (empty and empty.cell) or (1, 1))

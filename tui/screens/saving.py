@@ -8,8 +8,9 @@ from functools import partial
 from pathlib import Path
 
 from engine import Problem
+from tui.files.native import NATIVE_SUFFIXES
 from tui.files.reading import InputError
-from tui.files.saving import NATIVE_SUFFIXES, save_problem, save_unfinished, writable_target
+from tui.files.saving import save_problem, save_unfinished, writable_target
 from tui.model.editor.converting import finished
 from tui.model.editor.draft import Draft
 from tui.model.editor.faults import Fault

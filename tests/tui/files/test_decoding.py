@@ -59,3 +59,9 @@ def test_a_folder_is_read_as_a_workbook():
     Path("data/broken.csv").write_bytes(b"a\0\0b")
     with pytest.raises(InputError, match=r"data, broken\.csv: is not a text file"):
         load("data")
+
+
+def test_one_stray_byte_does_not_spoil_the_other_names():
+    reading = read_bytes(CSV.replace("Oslo", "Zürich-Öst-Süd-Höhe").encode().replace(b"Bern", b"B\xe9rn"))
+    assert reading.problem.sources == ("Zürich-Öst-Süd-Höhe", "B\ufffdrn")
+    assert "stray byte on line 3" in reading.notices[0]

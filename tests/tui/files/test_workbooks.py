@@ -87,6 +87,14 @@ def test_a_far_cell_does_not_make_room_for_the_whole_sheet():
     assert read_bytes(saved(book)).problem == NAMED
 
 
+def test_one_huge_table_is_refused_before_it_is_read(monkeypatch):
+    monkeypatch.setattr("tui.files.oversize.MAX_CELLS", 400)
+    rows = [[1] * 30] * 30
+    with pytest.raises(InputError, match="a table of 30 rows and 30 columns"):
+        read_workbook(saved(new_book(One=rows)))
+    assert read_workbook(saved(new_book(One=[["r"], *rows[:15], ["s"], *rows[15:]])))[0].rows[-1].number == 32
+
+
 def test_a_row_past_the_last_is_refused():
     with pytest.raises(InputError, match="more rows or columns than a spreadsheet can"):
         read_bytes(rewritten(saved(new_book(One=ROWS)), lambda xml: xml.replace('<row r="4"', '<row r="99999999"')))

@@ -9,7 +9,7 @@ from tui.files.forms.named import Entry, Named
 from tui.files.reading import InputError
 
 _STRING = r"'[^'\n]*+'" r'|"[^"\n]*+"'
-_STRING_OR_COMMENT = re.compile(rf"({_STRING})|#[^\n]*+|/\*.*?\*/", re.DOTALL)
+_STRING_OR_COMMENT = re.compile(rf"({_STRING})|#[^\n]*+|/\*(?:(?!/\*).)*?\*/", re.DOTALL)
 _STATEMENT = re.compile(rf"\s*+((?:[^;'\"]++|{_STRING}|['\"])++)")
 _TOKEN = re.compile(rf"{_STRING}|:=|\(tr\)|[:\[\]]|[^\s,:\[\]]++")
 _VALUE = re.compile(r"\.|[-+]?(?:[0-9.]+(?:[eEdD][-+]?[0-9]+)?|Infinity)")

@@ -4,7 +4,8 @@ import re
 from dataclasses import dataclass, field, replace
 from html.parser import HTMLParser
 
-from tui.files.forms.spanned import Span, check_table_size, spanned_sheet
+from tui.files.forms.spanned import Span, spanned_sheet
+from tui.files.oversize import check_table_size
 from tui.files.reading import InputError
 from tui.files.sheet import Sheet
 
@@ -16,8 +17,8 @@ Attributes = dict[str, str | None]
 
 
 def read_html(text: str) -> list[Sheet]:
-    rows = re.split(r"<tr\b", text, flags=re.IGNORECASE)[1:]
-    check_table_size([row.lower().count("<td") + row.lower().count("<th") for row in rows])
+    rows = text.lower().split("<tr")[1:]
+    check_table_size(len(rows), max((row.count("<td") + row.count("<th") for row in rows), default=0))
     parser = _Tables()
     try:
         parser.feed(text)

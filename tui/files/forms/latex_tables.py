@@ -3,7 +3,8 @@
 import re
 import unicodedata
 
-from tui.files.forms.spanned import Span, check_table_size, spanned_sheet
+from tui.files.forms.spanned import Span, spanned_sheet
+from tui.files.oversize import check_table_size
 from tui.files.sheet import Sheet
 
 # An argument in braces, nested up to three deep.
@@ -68,7 +69,7 @@ def _bodies(text: str) -> list[str]:
 def _sheet(name: str, body: str) -> Sheet:
     body = _STACKED.sub(lambda found: _ROW_END.sub(" ", found[1]), _DROPPED.sub("", body))
     rows = _ROW_END.split(_DIAGONAL.sub(r"\1 / \2", body))
-    check_table_size([row.count("&") + 1 for row in rows if row.strip()])
+    check_table_size(sum("&" in row for row in rows), max(row.count("&") + 1 for row in rows))
     table = [[_span(cell) for cell in re.split(r"(?<!\\)&", row)] for row in rows]
     return spanned_sheet(name, table, covered_cells_are_written=True)
 

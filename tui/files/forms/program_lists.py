@@ -9,7 +9,7 @@ from tui.files.forms.literals import NotLiteralError, Quoted, Word, read_literal
 from tui.files.forms.named import Entry, Named
 
 _COMMENT_OR_TARGET = re.compile(
-    r"""(?:\#|%|//)[^\n]*+ | /\*.*?\*/ | \"\"\".*?\"\"\"
+    r"""(?:\#|%|//)[^\n]*+ | /\*(?:(?!/\*).)*?\*/ | \"\"\".*?\"\"\"
     | (?<![\w.])(?P<name>[^\W\d][\w.]*+)(?P<index>(?:\[[^\]\n=]*+\])++|\([0-9, :]++\))?
       (?:[ ]*:[ ]*[\w.]++(?:\[[^=\n]*\])?)?[ \t]*+(?P<operator>[-+*/]?)=(?!=)\s*+
       (?P<call>(?:(?:np|numpy)\.)?(?:array|asarray|matrix)\(\s*+)?""",
@@ -58,9 +58,10 @@ def _changed(earlier: Named, line: int, maybe: bool) -> Named:
 
 def _scaled_tables(found: dict[str, Named], line: int, source: str) -> dict[str, Named]:
     """After cost = 90 * distance, the distances are not the costs."""
-    used = re.findall(r"[*/]\s*(\w+)|(\w+)\s*\.?[*/]", source)
-    names = {name for pair in used for name in pair if name in found and found[name].axes == 2}
-    return {name: _changed(found[name], line, maybe=True) for name in names if not re.search(r"sum|\[", source)}
+    if not re.search("[*/]", source) or re.search(r"sum|\[", source):
+        return {}
+    tables = [found[word] for word in re.findall(r"\w+", source) if word in found and found[word].axes == 2]
+    return {table.name: _changed(table, line, maybe=True) for table in tables}
 
 
 def _reassigned(earlier: Named, later: Named | None, line: int, source: str) -> Named:

@@ -2,13 +2,10 @@
 
 from typing import NamedTuple
 
-from engine.model.problem import MAX_CELLS
 from tui.files.areas import Area
-from tui.files.reading import InputError
 from tui.files.sheet import Sheet, check_cell_count, kept_rows
 
 _WIDEST_SPAN = 1000
-_WIDEST_LIST = 12
 
 
 class Span(NamedTuple):
@@ -38,11 +35,3 @@ def spanned_sheet(name: str, table: list[list[Span]], *, covered_cells_are_writt
         check_cell_count(count)
         lines.append((number, cells))
     return Sheet(kept_rows(lines), name=name, merged=tuple(merged))
-
-
-def check_table_size(widths: list[int]) -> None:
-    """Refuse a huge table from the count of cells in each row, before any cell is read."""
-    rows, columns = len(widths), max(widths, default=0)
-    # Names and amounts take up to two rows and two columns, and a list of routes is narrow but long.
-    if columns > _WIDEST_LIST and sum(widths) - 2 * (rows + columns) > MAX_CELLS:
-        raise InputError("", f"has a table of {rows:,} rows and {columns:,} columns; the limit is {MAX_CELLS:,} routes")

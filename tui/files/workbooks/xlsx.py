@@ -18,6 +18,7 @@ from python_calamine import CalamineWorkbook
 from engine.model.problem import MAX_CELLS
 from tui.files.areas import Area, column_index
 from tui.files.cells import UNCALCULATED
+from tui.files.oversize import check_table_size
 from tui.files.reading import InputError
 from tui.files.sheet import Sheet, check_cell_count, kept_rows
 from tui.files.workbooks.book import Formula, Spot, Workbook, cell_text
@@ -100,10 +101,11 @@ def _is_compact(xml: bytes, name: str) -> bool:
     height = max(map(int, numbers), default=0)
     if height > _MAX_ROW or width > _MAX_COLUMN:
         raise InputError(f'sheet "{name}"', "has more rows or columns than a spreadsheet can")
-    # A list of routes is long and narrow. In any other layout, names and amounts take only a few lines.
-    if width > 20 and xml.count(b"</v>") > 7 * (MAX_CELLS + height + width):
-        raise InputError(f'sheet "{name}"', f"has {height:,}×{width:,} cells; the limit is {MAX_CELLS:,} routes")
-    return bool(height and width) and height * width <= max(MAX_CELLS, 2 * xml.count(b"</v>"))
+    filled = xml.count(b"</v>") + xml.count(b"</is>")
+    # Several tables would leave gaps between them. One table can be refused now, before it is read.
+    if height * width - filled <= width:
+        check_table_size(height, width, f'sheet "{name}"')
+    return bool(height and width) and height * width <= max(MAX_CELLS, 2 * filled)
 
 
 def _packed_lines(values: CalamineWorkbook, name: str) -> Lines:
