@@ -7,6 +7,13 @@ class ProblemError(ValueError):
     """The problem as given is not valid.
 
     `key` and `index` (counted from 0) locate the fault for a program; the message does so for a person.
+
+    >>> from engine import Problem
+    >>> try:
+    ...     Problem([5], [2, 3], [[1, "dear"]])
+    ... except ProblemError as error:
+    ...     print(error.key, error.index, error.cause)
+    r (0, 1) "dear" is not a number
     """
 
     def __init__(self, cause: str, key: str = "", index: tuple[int, ...] = ()) -> None:
@@ -22,11 +29,25 @@ class ProblemError(ValueError):
 
 
 class CertificateError(ValueError):
-    """The certificate does not prove what it claims."""
+    """The certificate does not prove what it claims. The message names the first claim that fails.
+
+    >>> from engine import Problem, solve, verify
+    >>> verify(Problem([5], [5], [[2]]), solve(Problem([5], [5], [[1]])).certificate())
+    Traceback (most recent call last):
+    engine.errors.CertificateError: the certificate was made for another problem
+    """
 
 
 class NoOptimumError(ValueError):
-    """The problem has no optimum to analyse. `status` is "infeasible" or "unbounded"."""
+    """The problem has no optimum to analyse. `status` is "infeasible" or "unbounded", and the message says why.
+
+    >>> from engine import Problem, analyse_paradox
+    >>> try:
+    ...     analyse_paradox(Problem([5], [5], [["-"]]))
+    ... except NoOptimumError as error:
+    ...     print(error.status, error, sep=": ")
+    infeasible: A1 must ship 5, but every route there is forbidden.
+    """
 
     def __init__(self, status: str, message: str) -> None:
         self.status = status

@@ -12,8 +12,17 @@ KINDS = ("linear", "fractional", "paradox", "degenerate", "ratio-heavy")
 def generate(rows: int, columns: int, *, seed: int = 0, kind: str = "fractional") -> Problem:
     """A balanced problem with supplies in 5–49, a random split of them as demands, and rates in 1–99.
 
-    "paradox" always has the paradox, "degenerate" has only degenerate corners, and "ratio-heavy" multiplies s by
-    30 times the total supply. The same arguments always give the same problem.
+    Args:
+        seed: The same arguments always give the same problem.
+        kind: "linear" has plain costs, and "fractional" a ratio too. "paradox" always has the paradox, "degenerate"
+            has only degenerate corners, and "ratio-heavy" multiplies s by 30 times the total supply.
+
+    Raises:
+        ProblemError: For an unknown kind, or a size that is too small or too large.
+
+    >>> problem = generate(2, 2, kind="linear")
+    >>> problem.name, problem.supply
+    ('Random linear 2×2, seed 0', (42, 39))
     """
     if kind not in KINDS:
         raise ProblemError(f"must be one of {', '.join(KINDS)}", "kind")

@@ -37,8 +37,9 @@ def check(problem: Problem, certificate: Mapping[str, Any]) -> float:
         _check_one_cut(statement, certificate, goal)
     else:
         t_range = range_of_t(statement, certificate)
-        flow_cap.check_with_ratio(certificate, t_range, goal)
+        # The intervals cover the range with levels above 0, so after them both of its ends are known to be above 0.
         check_intervals(statement, certificate, t_range, goal)
+        flow_cap.check_with_ratio(certificate, t_range, goal)
     return float(problem.sign * above)
 
 

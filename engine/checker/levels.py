@@ -27,7 +27,6 @@ def range_of_t(statement: Statement, certificate: Mapping[str, Any]) -> tuple[Fr
         least = max(least, proved_floor(statement, proof, Weights(none, none, Fraction(1)), "least_t"))
     if proof := certificate.get("greatest_t"):
         greatest = min(greatest, -proved_floor(statement, proof, Weights(none, none, Fraction(-1)), "greatest_t"))
-    require(least > 0, "least_t does not show that T stays above 0")
     return least, greatest
 
 

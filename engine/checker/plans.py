@@ -8,7 +8,6 @@ import numpy as np
 
 from engine.checker.numbers import Pair, number, over_one_denominator, require
 from engine.checker.statement import Statement
-from engine.errors import CertificateError
 
 
 class ClaimedPlan:
@@ -55,11 +54,10 @@ class ClaimedPlan:
     def _check_lines(self) -> None:
         statement = self._statement
         totals = (statement.line_totals(self._rows, self._columns, part) for part in (self._a, self._b))
-        for line, (a, b, low, high) in enumerate(zip(*totals, statement.lows, statement.highs, strict=True)):
-            if self._beside(a, b, low) < 0:
-                raise CertificateError(f"the plan is infeasible at {statement.line_name(line)}, which has too little")
-            if self._beside(a, b, high) > 0:
-                raise CertificateError(f"the plan is infeasible at {statement.line_name(line)}, which has too much")
+        names = (*statement.problem.sources, *statement.problem.destinations, "the total flow")
+        for name, a, b, low, high in zip(names, *totals, statement.lows, statement.highs, strict=True):
+            require(self._beside(a, b, low) >= 0, f"the plan is infeasible at {name}, which has too little")
+            require(self._beside(a, b, high) <= 0, f"the plan is infeasible at {name}, which has too much")
 
     def _check_z(self) -> None:
         """Z = R + S/T says the same as (Z − R)·T = S, since the problem keeps T above 0 for every plan."""

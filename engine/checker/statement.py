@@ -116,6 +116,3 @@ class Statement:
         """R, S and T, without the constants, of these amounts of 1/`unit`."""
         tables = self.r, self.s, self.t
         return Totals(*(Fraction((x.at(rows, columns) * amounts).sum(), self.rate_unit * unit) for x in tables))
-
-    def line_name(self, line: int) -> str:
-        return (*self.problem.sources, *self.problem.destinations, "the total flow")[line]

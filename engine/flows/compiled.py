@@ -6,6 +6,8 @@ import pylmcf
 from engine.flows.arcs import NO_LIMIT, Arcs, Wholes
 
 _UNLIMITED = 2**63 - 1
+# From about this many arcs, keeping a list of promising ones beats searching block by block.
+_LIST_FROM = 5_000
 
 
 class CompiledNetwork:
@@ -18,6 +20,9 @@ class CompiledNetwork:
         self._graph.set_edge_capacities(capacities.astype(np.int64, copy=False))
 
     def solve(self, costs: Wholes) -> Wholes | None:
+        if len(costs) >= _LIST_FROM:
+            # With no costs any flow will do, and the other rules can take fifty times as long to find one.
+            self._graph.set_pivot_rule("altering_list" if costs.any() else "candidate_list")
         self._graph.set_edge_costs(costs.astype(np.int64, copy=False))
         try:
             self._graph.solve()

@@ -22,9 +22,7 @@ class Stated(NamedTuple):
 
     @property
     def limits(self) -> LineLimits:
-        if self.relation == "<=":
-            return self.least, self.amount
-        return self.amount, None if self.relation == ">=" else self.amount
+        return line_limits(*self)
 
     @property
     def written(self) -> Rational | str:
@@ -32,6 +30,12 @@ class Stated(NamedTuple):
         if self.least:
             return f"{spell(self.least)}..{spell(self.amount)}"
         return self.amount if self.relation == "=" else self.relation + spell(self.amount)
+
+
+def line_limits(relation: Relation, amount: Rational, least: Rational) -> LineLimits:
+    if relation == "<=":
+        return least, amount
+    return amount, None if relation == ">=" else amount
 
 
 def read_amount(entry: object) -> tuple[Relation, Rational]:

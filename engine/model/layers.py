@@ -20,7 +20,9 @@ def read_layer(key: str, given: Any, is_open: Sequence[bytes]) -> Table | None:
     if not hasattr(given, "__len__") or isinstance(given, str):
         given = [[given if usable else None for usable in row] for row in is_open]
     rows = as_list(given, key, "rows")
-    table = Table(key, rows, (len(is_open), len(is_open[0])), also_gaps=_BLANKS)
+    table = Table.of(
+        key, given if isinstance(given, Table) else rows, (len(is_open), len(is_open[0])), also_gaps=_BLANKS
+    )
     for i, row in enumerate(table.raw):
         if i in table.gapped_rows:
             _check_gaps(key, i, as_list(rows[i], key, "numbers"), row, is_open[i])

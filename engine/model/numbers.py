@@ -3,7 +3,7 @@
 import math
 import numbers
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any, TypeVar
@@ -38,12 +38,19 @@ def common_denominator(values: Iterable[Rational]) -> int:
     return math.lcm(*{value.denominator for value in values})
 
 
-def total(numbers: list[Rational]) -> Rational:
+def total(values: Sequence[Rational]) -> Rational:
     """Their sum. Over one denominator it is many times faster than adding fractions one by one."""
-    scale = common_denominator(numbers)
-    if scale == 1:
-        return sum(numbers)
-    return quotient(sum([x.numerator * (scale // x.denominator) for x in numbers]), scale)
+    wholes, scale = over_one_denominator(values)
+    return sum(wholes) if scale == 1 else quotient(sum(wholes), scale)
+
+
+def over_one_denominator(values: Sequence[Any]) -> tuple[Sequence[int], int]:
+    """The numerators of these rational numbers, and the least denominator that they can share."""
+    if set(map(type, values)) <= {int}:
+        return values, 1
+    ratios = [value.as_integer_ratio() for value in values]
+    scale = math.lcm(*{bottom for _, bottom in ratios})
+    return [top * (scale // bottom) for top, bottom in ratios], scale
 
 
 def quoted(value: object) -> str:
@@ -56,6 +63,8 @@ def quoted(value: object) -> str:
 
 def exact(value: object) -> Rational:
     """The exact number that `value` spells: 0.1 is 1/10. Raises ValueError with the cause."""
+    if type(value) is int and -_SMALL < value < _SMALL:
+        return value
     if value is None:
         raise ValueError("a number is missing")
     if isinstance(value, bool):

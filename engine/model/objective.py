@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from engine.model.numbers import Rational, tidy, total
+from engine.model.numbers import Rational, over_one_denominator, quotient, tidy, total
 from engine.model.surd import Exact, Surd, divide, simplest
 from engine.model.table import Cell, Table
 
@@ -60,11 +60,12 @@ class Objective:
         return not self.has_ratio and not self.has_charges
 
     def rates(self, cell: Cell) -> Rates:
-        return Rates(*(table.at(*cell) if table else 0 for table in (self.r, self.s, self.t)))
+        r, s, t = self.r, self.s, self.t
+        return Rates(0 if r is None else r.at(*cell), 0 if s is None else s.at(*cell), 0 if t is None else t.at(*cell))
 
     def totals(self, amounts: Mapping[Cell, Exact]) -> Totals:
         """The totals of these amounts, which must all be on real routes."""
-        r, s, t = (_total(table, amounts) for table in (self.r, self.s, self.t))
+        r, s, t = map(_Amounts(amounts).priced_by, (self.r, self.s, self.t))
         charges: Rational = 0
         if self.fixed:
             charges = tidy(sum(self.fixed.at(*cell) for cell, amount in amounts.items() if amount))
@@ -78,24 +79,38 @@ class Objective:
         assert table is not None
         rows, columns = table.shape
         real = [(move, self.rates((i, j))) for (i, j), move in moves.items() if i < rows and j < columns]
-        return Rates(*(tidy(sum(move * rates[k] for move, rates in real)) for k in range(3)))
+        return Rates(*(total([move * rates[k] for move, rates in real]) for k in range(3)))
 
     def value(self, totals: Totals) -> Exact:
         """Z. Raises ZeroDivisionError if T is 0, which only amounts that are not a plan can bring about."""
         return totals.value(self.sign)
 
 
-def _total(table: Table | None, amounts: Mapping[Cell, Exact]) -> Exact:
-    if table is None:
-        return 0
-    if table.all_whole:
-        rows = table.raw
-        terms = [amount * rows[i][j] for (i, j), amount in amounts.items()]
-    else:
-        terms = [amount * table.at(i, j) for (i, j), amount in amounts.items()]
-    # Whole terms are added apart from the others, of which a single one would slow down every later addition.
-    others = [term for term in terms if type(term) is not int]
-    if not others:
-        return sum(terms)
-    rationals = [term for term in terms if not isinstance(term, Surd)]
-    return simplest(sum((term for term in others if isinstance(term, Surd)), start=total(rationals)))
+class _Amounts:
+    """Amounts made ready for sums. Whole numbers are many times faster, so fractions go over one denominator."""
+
+    def __init__(self, amounts: Mapping[Cell, Any]) -> None:
+        self._wholes, self._scale = amounts, 1
+        self._surds: dict[Cell, Surd] = {}
+        if set(map(type, amounts.values())) <= {int}:
+            return
+        self._surds = {cell: x for cell, x in amounts.items() if isinstance(x, Surd)}
+        rationals = {cell: x for cell, x in amounts.items() if cell not in self._surds}
+        wholes, self._scale = over_one_denominator(list(rationals.values()))
+        self._wholes = dict(zip(rationals, wholes, strict=True))
+
+    def priced_by(self, table: Table | None) -> Exact:
+        if table is None:
+            return 0
+        if table.all_whole:
+            rows = table.raw
+            scaled = sum([amount * rows[i][j] for (i, j), amount in self._wholes.items()])
+        else:
+            scaled = total([amount * table.at(i, j) for (i, j), amount in self._wholes.items()])
+        rational = tidy(scaled) if self._scale == 1 else quotient(scaled, self._scale)
+        if not self._surds:
+            return rational
+        on_surds = [(table.at(*cell), amount) for cell, amount in self._surds.items()]
+        a = rational + total([rate * amount.a for rate, amount in on_surds])
+        b = total([rate * amount.b for rate, amount in on_surds])
+        return Surd(tidy(a), tidy(b), on_surds[0][1].c) if b else tidy(a)

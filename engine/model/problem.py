@@ -10,11 +10,11 @@ from typing import Any
 
 from engine.errors import ProblemError
 from engine.model import keys
-from engine.model.amounts import LineLimits, Relation, Stated, read_amount, read_limits
+from engine.model.amounts import LineLimits, Relation, Stated, line_limits, read_amount, read_limits
 from engine.model.keys import KEYS
 from engine.model.layers import LAYERS, check_bounds_agree, read_layer
 from engine.model.network import Transshipment
-from engine.model.numbers import Rational, exact, spell
+from engine.model.numbers import Rational, exact, spell, total
 from engine.model.objective import Objective
 from engine.model.table import Cell, Table, as_list
 
@@ -114,7 +114,7 @@ class Problem:
         if r is None and s is None:
             raise ProblemError("is missing: give the costs as r, or a ratio as s and t", "r")
         for key, rows in (("r", r), ("s", s), ("t", t)):
-            fields[key] = None if rows is None else Table(key, rows, shape)
+            fields[key] = None if rows is None else Table.of(key, rows, shape)
         for key, rows in zip(LAYERS, (lower, upper, fixed), strict=True):
             fields[key] = read_layer(key, rows, self.open)
         for key, constant in (("s0", s0), ("t0", t0)):
@@ -267,7 +267,7 @@ class Problem:
         """Supply minus demand when every line is "=", else 0."""
         if set(self.supply_relations + self.demand_relations) != {"="}:
             return 0
-        return sum(self.supply) - sum(self.demand)
+        return total(self.supply) - total(self.demand)
 
     @cached_property
     def relations(self) -> tuple[tuple[Relation, ...], tuple[Relation, ...]]:
@@ -281,9 +281,10 @@ class Problem:
     @cached_property
     def limits(self) -> tuple[tuple[LineLimits, ...], tuple[LineLimits, ...]]:
         """The least and the most (None for no limit) in force for each row, and for each column."""
-        rows = map(Stated, self.relations[0], self.supply, self.supply_least)
-        columns = map(Stated, self.relations[1], self.demand, self.demand_least)
-        return tuple(line.limits for line in rows), tuple(line.limits for line in columns)
+        return (
+            tuple(map(line_limits, self.relations[0], self.supply, self.supply_least)),
+            tuple(map(line_limits, self.relations[1], self.demand, self.demand_least)),
+        )
 
     @cached_property
     def permits_empty(self) -> bool:
@@ -350,7 +351,7 @@ class Problem:
             advice = 'fix the total flow, make a line "=" or ">=", or give t0'
             why = f"T = {spell(self.t0)} and S/T has no value" if self.t0 == 0 else "T is below 0"
             raise ProblemError(f"these amounts permit the empty plan, where {why}; {advice}", "supply")
-        least_flow = max(self.flow or 0, sum(low for low, _ in rows), sum(low for low, _ in columns))
+        least_flow = max(self.flow or 0, *(total([low for low, _ in side]) for side in (rows, columns)))
         if self._least_t is None or least_t * least_flow + self.t0 > 0:
             return
         from engine.model.denominator import least_plan
@@ -361,11 +362,11 @@ class Problem:
             cells = (cell for cell in cells if not t.at(*cell) or self.lower_of(cell))
         routes = {cell: (self.lower_of(cell), self.upper_of(cell)) for cell in cells}
         amounts = least_plan(t, routes, self.limits, (self.flow or 0, self.flow))
-        if amounts is None or (total := self.objective.totals(amounts).T) > 0:
+        if amounts is None or (least := self.objective.totals(amounts).T) > 0:
             return
         shown = [f"{spell(x)} on {self.sources[i]}→{self.destinations[j]}" for (i, j), x in amounts.items()]
         plan = ", ".join(shown[:8]) + (f" and {len(shown) - 8} more" if len(shown) > 8 else "")
-        cause = f"T must be above 0 for every plan, but it is {total} for the plan that ships {plan}"
+        cause = f"T must be above 0 for every plan, but it is {least} for the plan that ships {plan}"
         if self.t0:
             raise ProblemError(cause, "t0")
         raise ProblemError(f"{cause}; raise a t, or give t0", "t", next(iter(amounts)))

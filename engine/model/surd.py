@@ -15,7 +15,15 @@ _PRIMES = [p for p in range(2, 1000) if all(p % q for q in range(2, math.isqrt(p
 @total_ordering
 @dataclass(frozen=True, eq=False)
 class Surd:
-    """The irrational number a + b√c. Any two compare exactly; arithmetic needs the same c."""
+    """The irrational number a + b√c. Any two compare exactly; arithmetic needs the same c.
+
+    An optimum that lies inside an edge has such amounts, and such a Z. `a` and `b` are rational, and `c` is whole
+    and no square. Combining two different roots raises ValueError.
+
+    >>> z = Surd(15, 20, 3)
+    >>> str(z), round(float(z), 4), z < 50, (z - 15) * (z - 15)
+    ('15 + 20√3', 49.641, True, 1200)
+    """
 
     a: Rational
     b: Rational
@@ -93,8 +101,10 @@ class Surd:
     def __str__(self) -> str:
         bottom = math.lcm(self.a.denominator, self.b.denominator)
         a, b = int(self.a * bottom), int(self.b * bottom)
-        root = f"{magnitude(b) if magnitude(b) != 1 else ''}√{self.c}"
-        top = f"{a} {'+' if b > 0 else '-'} {root}" if a else f"{'' if b > 0 else '-'}{root}"
+        root = f"√{self.c}" if magnitude(b) == 1 else f"{magnitude(b)}√{self.c}"
+        top = root if b > 0 else f"-{root}"
+        if a:
+            top = f"{a} + {root}" if b > 0 else f"{a} - {root}"
         return top if bottom == 1 else f"({top})/{bottom}"
 
 
@@ -102,8 +112,11 @@ Exact = int | Fraction | Surd
 
 
 def _sign(a: Rational, b: Rational, c: int) -> int:
+    """The sign of a + b√c is that of its larger term."""
     larger = a if a * a > b * b * c else b
-    return (larger > 0) - (larger < 0)
+    if larger == 0:
+        return 0
+    return 1 if larger > 0 else -1
 
 
 def square_root(value: Rational) -> Exact:

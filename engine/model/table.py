@@ -39,6 +39,11 @@ class Table:
         self._packed = b"".join(row.packed for row in checked) if all(row.packed for row in checked) else None
         self._rows: dict[int, Row] = {}
 
+    @classmethod
+    def of(cls, key: str, rows: object, shape: tuple[int, int], also_gaps: frozenset[str] = frozenset()) -> Table:
+        """A table never changes, so one that is given is kept, with all that it has worked out."""
+        return rows if isinstance(rows, Table) and rows.shape == shape else cls(key, rows, shape, also_gaps)
+
     @property
     def all_whole(self) -> bool:
         """Whether `raw` holds nothing but integers of 64 bits."""

@@ -19,7 +19,7 @@ from engine.model.problem import Cell, Problem
 from engine.solver.linear.exact_oracle import ExactOracle
 from engine.solver.linear.oracle import Proof, solve_fully
 from engine.solver.region import Floats, Mask, Region, ample_flow, between_open_ends
-from engine.solver.search.reach import SAFELY, NoDenominator, least_ratio
+from engine.solver.search.reach import SAFELY, least_ratio
 from engine.solver.watch import Watch
 
 
@@ -79,9 +79,7 @@ class EndlessRoutes:
     @cached_property
     def _t_range(self) -> tuple[Rational, Rational]:
         """Exactly the least T, and the greatest if no endless route raises it."""
-        region = Region.of(self._problem)
-        if self._whole:
-            region = region.in_whole_units()
+        region = Region.of(self._problem, whole=self._whole)
         return extreme_t(region, 1, self._watch).floor, -extreme_t(region, -1, self._watch).floor
 
 
@@ -90,31 +88,12 @@ def extreme_t(region: Region, way: int, watch: Watch) -> Proof:
     return solve_fully(ExactOracle(region, watch), (0, 0, way))[1]
 
 
-def flow_beyond(region: Region, z: Rational, rate: float) -> int:
-    """A flow past which rate·flow + S/T exceeds `z` for certain, whatever the region's own upper limits on its lines.
-
-    Where more on a route with t = 0 may keep paying, there is no such flow, and this is the region's cap.
-    Raises NoDenominator.
-    """
-    if not region.problem.objective.has_ratio:
-        return _flow_to_pass(z, [], rate)
-    s, t = region.rates("s"), region.rates("t")
-    if (s[t == 0] < 0).any():
-        return math.ceil(region.cap)
-    needed = sum(math.ceil(low) for low, _ in (*region.rows, *region.columns))
-    if region.problem.lower:
-        needed += math.ceil(float(region.problem.lower.floats.sum()) * (1 + SAFELY))
-    return _flow_to_pass(z, [_least_ratio_at_any_flow(region, needed, s[t > 0] / t[t > 0], Watch())], rate)
-
-
 def _least_ratio_at_any_flow(region: Region, needed: int, own_ratios: Floats, watch: Watch) -> float:
     """For a plan of at most the `needed` flow, with any amounts added on routes with these ratios."""
     problem = region.problem
     if not problem.objective.has_constants and region.rates("t").all():
         return least_ratio(region, 1.0)
     least_t = extreme_t(region, 1, watch).floor
-    if least_t <= 0:
-        raise NoDenominator
     return min(least_ratio(replace(region, flow=(0, needed)), float(least_t)), float(own_ratios.min(initial=0)))
 
 

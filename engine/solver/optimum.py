@@ -25,8 +25,9 @@ EXACT_LINEAR_CELLS = 10_000
 
 @dataclass(frozen=True)
 class Optimum:
-    """`bound` is signed for minimising. `corner` is a corner at or beside the plan; `cuts` are in the order made.
+    """`bound` is signed for minimising. `corner` is a corner at or beside the plan;
 
+    `cuts` holds the two outer cuts, and then the others in the order made.
     `least_t` proves how low T can be, where the rates alone do not keep it above 0.
     """
 
@@ -69,6 +70,7 @@ def optimise(region: Region, watch: Watch | None = None, cutoff: Rational | None
     if not found.finished or found.exact or _is_proved(found, cutoff):
         return found
     try:
+        watch.check()
         again = attempt(ExactOracle(region, watch))
     except (Stopped, KeyboardInterrupt):
         return replace(found, finished=False)
@@ -123,12 +125,11 @@ def _with_ratio(oracle: Oracle, watch: Watch, cutoff: Rational | None) -> Optimu
         second = best.second.plan(region)
         point = best_point(region.problem, corner, second, Fraction(best.t))
         corner = min(corner, second, key=lambda plan: region.problem.sign * plan.z)
-    # The two outer cuts are made first, so any two or more cover every level.
-    bounds = [certain_bound(low, high) for low, high in pairwise(search.cuts)]
+    cuts = tuple(search.cuts)
+    bounds = [certain_bound(low, high) for low, high in pairwise(sorted(cuts, key=lambda cut: cut.level))]
     bound = min(bounds) if bounds else _crude_bound(region, reach)
     if bounds and not finished:
         bound = max(bound, _crude_bound(region, reach))
-    cuts = tuple(search.history) if bounds else ()
     return Optimum(
         region, point.plan, corner, point.edge, bound, finished, cuts, search.solves, oracle.exact, reach.proof
     )

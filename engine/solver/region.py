@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import chain
 
 import numpy as np
 from numpy.typing import NDArray
 
 from engine.flows.arcs import NO_LIMIT
-from engine.model.numbers import Rational, common_denominator, total
+from engine.model.numbers import Rational, over_one_denominator, total
 from engine.model.problem import Cell, Problem
 from engine.solver.route_bounds import RouteBounds
 
@@ -38,12 +39,13 @@ class Region:
     cell_limits: Mapping[Cell, tuple[int, int | None]] = field(default_factory=dict)
 
     @classmethod
-    def of(cls, problem: Problem, cap: Rational | None = None, free_flow: bool = False) -> Region:
+    def of(cls, problem: Problem, cap: Rational | None = None, free_flow: bool = False, whole: bool = False) -> Region:
         """The problem's own plans, up to a flow of `cap`; by default the ample flow."""
         fixed = None if free_flow else problem.flow
         most = fixed or cap or ample_flow(problem)
         rows, columns = ([(low, most if high is None else high) for low, high in side] for side in problem.limits)
-        return cls.between(problem, rows, columns, (fixed or 0, most), open_routes(problem))
+        region = cls.between(problem, rows, columns, (fixed or 0, most), open_routes(problem))
+        return region.in_whole_units() if whole else region
 
     @classmethod
     def between(
@@ -63,10 +65,14 @@ class Region:
         return bounds.replaced(self.problem.shape, self.cell_limits)
 
     @cached_property
+    def whole_limits(self) -> tuple[Sequence[int], int]:
+        """The low and the high of each row, each column and the flow in turn, over one denominator."""
+        return over_one_denominator(list(chain(*self.rows, *self.columns, self.flow)))
+
+    @cached_property
     def scale(self) -> int:
         """What makes every limit, and so every corner plan, whole."""
-        lines = common_denominator(x for limits in (*self.rows, *self.columns, self.flow) for x in limits)
-        return math.lcm(lines, self.bounds.scale)
+        return math.lcm(self.whole_limits[1], self.bounds.scale)
 
     def in_whole_units(self) -> Region:
         rows, columns, (flow,) = (

@@ -3,15 +3,17 @@
 from dataclasses import replace
 from fractions import Fraction
 
+from engine.model.network_obstacle import why_no_flow
 from engine.model.numbers import Rational
 from engine.model.problem import Cell, Problem
 from engine.model.surd import approximate
 from engine.solver.endless import EndlessRoutes
 from engine.solver.linear.allowance import Infeasible
 from engine.solver.linear.exact_oracle import ExactOracle
-from engine.solver.linear.oracle import Proof, solve_fully
+from engine.solver.linear.oracle import solve_fully
 from engine.solver.obstacle import find_obstacle
 from engine.solver.optimum import Optimum, optimise, oracle_for
+from engine.solver.outcomes import unbounded, with_plan
 from engine.solver.region import Region, ample_flow
 from engine.solver.search.levels import allowed_gap
 from engine.solver.solution import Solution
@@ -40,29 +42,28 @@ def _infeasible(problem: Problem) -> Solution:
     if obstacle is None:
         limits = "amounts and route bounds" if problem.bounded else "amounts"
         return Solution(problem, "infeasible", message=f"These {limits} cannot be met in whole units.")
-    why = obstacle.describe(problem)
+    why = why_no_flow(problem.network) if problem.network else obstacle.describe(problem)
     return Solution(problem, "infeasible", message=why, obstacle=obstacle)
 
 
 def _solve(problem: Problem, watch: Watch, whole: bool, most_solves: int | None) -> Solution:
-    def region_up_to(cap: Rational) -> Region:
-        return Region.of(problem, cap).in_whole_units() if whole else Region.of(problem, cap)
-
     def search(region: Region) -> Optimum:
         return optimise_whole(region, watch, most_solves) if whole else optimise(region, watch)
 
     endless, ample = EndlessRoutes(problem, whole, watch), ample_flow(problem)
-    region = region_up_to(ample)
+    region = Region.of(problem, ample, whole=whole)
     if not endless.exist:
-        return _solution(search(region))
+        found = search(region)
+        return with_plan(found, _what_proves(found))
     # A problem with no plan is not unbounded, so a plan comes first.
     cheapest = solve_fully(oracle_for(region, watch), (1, 0, 0))[0].plan(region)
     if route := endless.gaining():
-        return _unbounded(problem, route, "without limit")
-    found = search(region_up_to(ample + endless.extra_flow(region, problem.sign * approximate(cheapest.z))))
+        return unbounded(problem, route)
+    cap = ample + endless.extra_flow(region, problem.sign * approximate(cheapest.z))
+    found = search(Region.of(problem, cap, whole=whole))
     if free := endless.best_free():
         return _beside_flooding(found, *free, watch)
-    return _solution(found)
+    return with_plan(found, _what_proves(found))
 
 
 def _beside_flooding(found: Optimum, ratio: Rational, route: Cell, watch: Watch) -> Solution:
@@ -73,17 +74,9 @@ def _beside_flooding(found: Optimum, ratio: Rational, route: Cell, watch: Watch)
         least_r = solve_fully(ExactOracle(found.region, watch), (1, 0, 0))[1]
     limit = Fraction(least_r.floor) + ratio
     if found.finished and value - limit > allowed_gap(value):
-        return _unbounded(problem, route, f"toward {float(problem.sign * limit):.10g}, which no plan reaches")
-    return _solution(replace(found, bound=min(found.bound, limit)), least_r)
-
-
-def _solution(found: Optimum, least_r: Proof | None = None) -> Solution:
-    problem = found.region.problem
-    bound = problem.sign * float(min(found.bound, approximate(found.value)))
-    if found.finished:
-        return Solution(problem, "optimal", found.plan, bound, "", found, least_r, proof=_what_proves(found))
-    why = "The search was stopped early; this is the best plan so far."
-    return Solution(problem, "stopped", found.plan, bound, why, found)
+        return unbounded(problem, route, limit)
+    found = replace(found, bound=min(found.bound, limit))
+    return with_plan(found, _what_proves(found), least_r)
 
 
 def _what_proves(found: Optimum) -> str:
@@ -96,9 +89,3 @@ def _what_proves(found: Optimum) -> str:
     if found.region.whole:
         return f"A search that splits at each fractional amount shows that {claim}."
     return f"Bounds on Z at {len(found.cuts)} levels of T, which cover every plan, show that {claim}."
-
-
-def _unbounded(problem: Problem, route: Cell, how: str) -> Solution:
-    name = f"{problem.sources[route[0]]}→{problem.destinations[route[1]]}"
-    moves = "falls" if problem.sense == "min" else "rises"
-    return Solution(problem, "unbounded", message=f"{name} can carry any amount, and as it does Z {moves} {how}.")

@@ -30,6 +30,10 @@ class Watch:
         if self._deadline is not None and time.monotonic() >= self._deadline:
             raise Stopped
 
+    def expire(self) -> None:
+        """Stop at the next check, as at the time limit."""
+        self._deadline = time.monotonic()
+
     def silent(self) -> "Watch":
         """The same deadline, for an inner search whose figures would mislead."""
         inner = Watch()

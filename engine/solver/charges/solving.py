@@ -13,13 +13,13 @@ from engine.solver.charges.search import RouteSearch, solver_name
 from engine.solver.endless import EndlessRoutes
 from engine.solver.linear.oracle import solve_fully
 from engine.solver.optimum import Optimum, oracle_for
+from engine.solver.outcomes import STOPPED, unbounded, with_plan
 from engine.solver.region import Region, ample_flow
 from engine.solver.search.levels import allowed_gap
 from engine.solver.solution import Solution
 from engine.solver.watch import Watch
 
 GAVE_UP = "The integer solver could not finish with these numbers; this is the best plan so far."
-_STOPPED = "The search was stopped early; this is the best plan so far."
 
 
 def solve_charged(problem: Problem, watch: Watch, whole: bool) -> Solution:
@@ -27,23 +27,18 @@ def solve_charged(problem: Problem, watch: Watch, whole: bool) -> Solution:
     endless, cap = EndlessRoutes(problem, whole, watch), ample_flow(problem)
     if endless.exist:
         # A problem with no plan is not unbounded, so a plan comes first. No charge can outweigh an endless gain.
-        region = _region(problem.replace(fixed=None), cap, whole)
+        region = Region.of(problem.replace(fixed=None), cap, whole=whole)
         cheapest = Plan.of(problem, solve_fully(oracle_for(region, watch), (1, 0, 0))[0].plan(region).amounts)
         if route := endless.gaining():
-            return _unbounded(problem, route, "without limit")
+            return unbounded(problem, route)
         cap += endless.extra_flow(region, problem.sign * approximate(cheapest.z))
-    search = RouteSearch(_region(problem, cap, whole), watch)
+    search = RouteSearch(Region.of(problem, cap, whole=whole), watch)
     found = search.run()
     if endless.exist and endless.best_free():
         found, route = _beside_flooding(found, endless, watch)
         if route and found.finished:
-            return _unbounded(problem, route, f"toward {float(problem.sign * found.bound):.10g}, which no plan reaches")
+            return unbounded(problem, route, found.bound)
     return _solution(search, found)
-
-
-def _region(problem: Problem, cap: Rational, whole: bool) -> Region:
-    region = Region.of(problem, cap)
-    return region.in_whole_units() if whole else region
 
 
 def _beside_flooding(found: Optimum, endless: EndlessRoutes, watch: Watch) -> tuple[Optimum, Cell | None]:
@@ -83,15 +78,6 @@ def _free_routes(problem: Problem, endless: EndlessRoutes) -> list[tuple[Rationa
 
 def _solution(search: RouteSearch, found: Optimum) -> Solution:
     problem = found.region.problem
-    bound = problem.sign * float(min(found.bound, approximate(found.value)))
-    if not found.finished:
-        return Solution(problem, "stopped", found.plan, bound, GAVE_UP if search.failed else _STOPPED)
     whose = f"the bound of the integer solver {solver_name(problem)}" if search.asked else "Balinski's bound"
     proof = f"The plan meets {whose} to one part in a million. That bound is in floating point, with no certificate."
-    return Solution(problem, "optimal", found.plan, bound, _optimum=found, proof=proof)
-
-
-def _unbounded(problem: Problem, route: Cell, how: str) -> Solution:
-    name = f"{problem.sources[route[0]]}→{problem.destinations[route[1]]}"
-    moves = "falls" if problem.sense == "min" else "rises"
-    return Solution(problem, "unbounded", message=f"{name} can carry any amount, and as it does Z {moves} {how}.")
+    return with_plan(found, proof, why_stopped=GAVE_UP if search.failed else STOPPED)

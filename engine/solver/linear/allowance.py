@@ -56,10 +56,10 @@ class Allowance:
             self.usable = region.routes & ~(capped & (room == 0))
 
     def _line_limits(self) -> Limits:
-        region, scale = self.region, self.scale
-        ends = [x for limits in (*region.rows, *region.columns, region.flow) for x in limits]
-        ends = [x.numerator * (scale // x.denominator) for x in ends]
-        lows, highs = np.array(ends, dtype=np.int64 if max(ends) < MAX_AMOUNT else object).reshape(-1, 2).T
+        ends, scale = self.region.whole_limits
+        factor = self.scale // scale
+        kind = np.int64 if max(*ends, 1) * factor < MAX_AMOUNT else object
+        lows, highs = np.array(ends, dtype=kind).reshape(-1, 2).T * factor
         if self._lower is not None:
             by_row = self._lower.sum(axis=1)
             held = np.concatenate([by_row, self._lower.sum(axis=0), by_row.sum(keepdims=True)])

@@ -52,10 +52,10 @@ class FastOracle:
     def solve(self, weights: Weights) -> Vertex:
         self._weights = weights
         estimate = self._on_a_feasible_list()
-        cells, places = self._shortlist.cells, np.flatnonzero(estimate.rough)
+        cells, places = self._shortlist.cells, (estimate.rough > 0).nonzero()[0]
         self._loaded = cells[places]
         amounts = estimate.rough[places].astype(np.float64) * (estimate.unit / self._allowance.scale)
-        r, s, t = (self._base + self._rates[:, places] @ amounts).tolist()
+        r, s, t = (self._base + self._rates.take(places, axis=1) @ amounts).tolist()
         return Vertex(r, s, t, self._exact_amounts(cells, places, estimate))
 
     def _exact_amounts(self, cells: Wholes, places: Wholes, estimate: Estimate) -> Callable[[], dict[Cell, Rational]]:
@@ -88,15 +88,14 @@ class FastOracle:
         self._transport = Transport(self._allowance, self._shortlist.cells, self._watch)
 
     def _costs(self) -> Floats:
-        (r_weight, s_weight, t_weight), (r, s, t) = self._weights, self._rates
-        costs: Floats = r_weight * r + s_weight * s + t_weight * t
+        costs: Floats = np.array(self._weights, dtype=float) @ self._rates
         return costs
 
     def _cheapest(self) -> Estimate:
         costs = self._costs()
         found = self._with_rounded(costs)
         # A few huge costs on unused routes would leave no digits for the rest, so cut them down and solve again.
-        ceiling = 4 * sum(self._allowance.shape) * abs(costs[found.rough > 0]).max(initial=0)
+        ceiling = 4 * sum(self._allowance.shape) * abs(costs.compress(found.rough > 0)).max(initial=0)
         if 0 < 4 * ceiling < costs.max(initial=0):
             clipped = self._with_rounded(np.minimum(costs, ceiling))
             return self._with_rounded(costs) if clipped.rough[costs > ceiling].any() else clipped
@@ -114,28 +113,42 @@ class FastOracle:
         u, v, price = (np.asarray(dual, dtype=float) * self._cost_unit for dual in self._transport.duals())
         self._duals = Duals(u, v, price)
         # Rounded up, so that no reduced cost is overstated.
-        columns = np.nextafter(v + price, np.inf)
-        self._priced = self._pricing.under(self._weights, u, columns, 0.0)
-        cells, reduced = (part[self._priced.reduced < 0] for part in self._priced)
+        columns = (v + price) + ROUNDING * abs(v + price)
+        self._priced = self._pricing.under(self._weights, u, columns, partial(self._nearly_cheap, u, columns))
+        negative = (self._priced.reduced < 0).nonzero()[0]
+        cells, reduced = self._priced.cells[negative], self._priced.reduced[negative]
         room = self._allowance.capacities(cells)
         capped = room != NO_LIMIT
         # A route with no upper bound may not have a negative reduced cost, so its row's dual comes down.
         lowering = np.zeros(len(u))
         np.minimum.at(lowering, cells[~capped] // len(v), reduced[~capped])
-        u = np.where(lowering < 0, np.nextafter(u + lowering, -np.inf), u)
+        u = np.where(lowering < 0, (u + lowering) - ROUNDING * abs(u + lowering), u)
         duals = np.concatenate([u, v, [price]])
         of_lines = np.minimum(duals * self._lows, duals * self._highs)
         of_routes = reduced[capped] * self._in_own_units(room[capped])
         terms = np.concatenate([of_lines, of_routes, np.array(self._weights, dtype=float) * self._base])
         return Proof(math.fsum(terms.tolist()) - ROUNDING * float(abs(terms).sum()), v, float(price), u)
 
+    def _listed_reduced_costs(self, u: Floats, v: Floats) -> Floats:
+        rows, columns = np.divmod(self._shortlist.cells, len(v))
+        reduced: Floats = self._costs() - u[rows] - v[columns]
+        return reduced
+
+    def _nearly_cheap(self, u: Floats, v: Floats) -> float:
+        """A reduced cost that about one unused route a line is under. Those are the next to be wanted."""
+        if self._shortlist.complete:
+            return 0.0
+        reduced = self._listed_reduced_costs(u, v)
+        place = min(len(reduced) - 1, len(self._loaded) + len(u) + len(v))
+        return max(0.0, float(np.partition(reduced, place)[place]))
+
     def widen(self) -> bool:
         if self._shortlist.complete:
             return False
         u, v, price = self._duals
         noise = 16 * self._cost_unit + 32 * ROUNDING * float(abs(u).max() + abs(v + price).max())
-        rows, columns = np.divmod(self._shortlist.cells, len(v))
-        if not self._shortlist.widen(self._priced, noise, self._costs() - u[rows] - v[columns], self._loaded):
+        if not self._shortlist.lacks_any(self._priced.cells[self._priced.reduced < -noise]):
             return False
+        self._shortlist.widen(self._priced, self._listed_reduced_costs(u, v), self._loaded)
         self._use_shortlist()
         return True

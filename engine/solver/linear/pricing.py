@@ -1,6 +1,6 @@
 """Every route's cost in floats, with a known limit on the error."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -23,14 +23,35 @@ class Priced(NamedTuple):
     reduced: Floats
 
 
+class _Scan(NamedTuple):
+    """With these weights and duals, every route but these had a reduced cost above the ceiling.
+
+    Until the weights and duals have drifted by that much, no other route can be under 0, and none need be priced.
+    """
+
+    weights: Weights
+    u: Floats
+    v: Floats
+    ceiling: float
+    cells: Wholes
+    rows: Wholes
+    columns: Wholes
+    rates: Floats
+
+
 class Pricing:
     def __init__(self, allowance: Allowance) -> None:
         problem = allowance.region.problem
         self._shape = problem.shape
         self._signs = problem.sign, problem.sign, 1
         self._tables = [table.floats if table else None for table in (problem.r, problem.s, problem.t)]
-        self._largest = [0.0 if table is None else max(table.max(), -table.min()) for table in self._tables]
+        self._largest = [0.0 if table is None else float(max(table.max(), -table.min())) for table in self._tables]
         self._closed = None if allowance.usable.all() else np.where(allowance.usable, 0, np.inf)
+        self._scan: _Scan | None = None
+
+    def largest_cost(self, weights: Weights) -> float:
+        """No route's cost has terms that add up to more, signs aside."""
+        return float(sum(abs(weight) * size for weight, size in zip(weights, self._largest, strict=True)))
 
     def rates(self, cells: Wholes) -> Floats:
         """A row for each of r, s and t on these routes, signed for minimising."""
@@ -57,20 +78,34 @@ class Pricing:
                 block += self._closed[rows]
             yield top, block
 
-    def under(self, weights: Weights, u: Floats, v: Floats, ceiling: float) -> Priced:
-        """Every route whose reduced cost may be under the ceiling, which is at least 0.
+    def under(self, weights: Weights, u: Floats, v: Floats, also_up_to: Callable[[], float]) -> Priced:
+        """Every route whose reduced cost may be under 0, and some a little above: about as far as `also_up_to` says."""
+        if self._scan is None or self._drift(self._scan, weights, u, v) >= self._scan.ceiling:
+            self._scan = self._scanned(weights, u, v, also_up_to())
+        scan, factors = self._scan, np.array(weights, dtype=float)
+        row_duals, column_duals = u[scan.rows], v[scan.columns]
+        error = ROUNDING * (abs(factors) @ abs(scan.rates) + abs(row_duals) + abs(column_duals))
+        return Priced(scan.cells, factors @ scan.rates - row_duals - column_duals - error)
 
-        One quick pass allows for the worst error of any route, and the few that it finds are priced with their own.
-        """
+    def _worst_error(self, weights: Weights, u: Floats, v: Floats) -> float:
+        return ROUNDING * (self.largest_cost(weights) + float(abs(u).max() + abs(v).max()))
+
+    def _scanned(self, weights: Weights, u: Floats, v: Floats, ceiling: float) -> _Scan:
+        """One quick pass over all routes, which allows for the worst error of any."""
         n = self._shape[1]
-        largest_cost = sum(abs(weight) * size for weight, size in zip(weights, self._largest, strict=True))
-        limits = u + (ceiling + ROUNDING * (largest_cost + abs(u).max() + abs(v).max()))
+        error = self._worst_error(weights, u, v)
+        limits = (u + (ceiling * (1 + ROUNDING) + error))[:, None]
         found = [
-            top * n + np.flatnonzero(block <= limits[top : top + len(block), None])
+            top * n + (block <= limits[top : top + len(block)]).ravel().nonzero()[0]
             for top, block in self.blocks(weights, v)
         ]
         cells = np.concatenate(found)
         rows, columns = np.divmod(cells, n)
-        rates, factors, row_duals, column_duals = self.rates(cells), np.array(weights, dtype=float), u[rows], v[columns]
-        error = ROUNDING * (abs(factors) @ abs(rates) + abs(row_duals) + abs(column_duals))
-        return Priced(cells, factors @ rates - row_duals - column_duals - error)
+        return _Scan(weights, u, v, ceiling - error, cells, rows, columns, self.rates(cells))
+
+    def _drift(self, scan: _Scan, weights: Weights, u: Floats, v: Floats) -> float:
+        """The most by which any reduced cost can have fallen since the scan."""
+        r, s, t = (new - old for new, old in zip(weights, scan.weights, strict=True))
+        if (of_costs := self.largest_cost((r, s, t))) >= scan.ceiling:
+            return np.inf
+        return of_costs + float((u - scan.u).max() + (v - scan.v).max()) + self._worst_error(weights, u, v)

@@ -1,6 +1,7 @@
 """Which routes the compiled solver sees. A best plan loads about one route a line, so a few for each will do."""
 
 import numpy as np
+from numpy.typing import NDArray
 
 from engine.flows.arcs import Wholes
 from engine.solver.linear.allowance import Allowance
@@ -32,18 +33,22 @@ class Shortlist:
         """Each line's cheapest routes. Starting again takes four times as many."""
         m, n = self._allowance.shape
         per_line, self._per_line = self._per_line, 4 * self._per_line
-        if self.complete or per_line >= max(m, n):
+        if self.complete or per_line >= min(m, n):
             self.complete, self.cells = True, np.flatnonzero(self._allowance.usable)
             return
-        costs = np.empty((m, n))
-        for top, block in self._pricing.blocks(weights, np.zeros(n)):
-            least = np.nan_to_num(block.min(axis=1, keepdims=True), posinf=0)
-            np.subtract(block, least, out=costs[top : top + len(block)])
+        # Single precision is enough to rank routes, and halves the memory that must be fetched.
+        costs = np.empty((m, n), dtype=np.float32)
+        r, s, t = weights
+        scale = 1 / (self._pricing.largest_cost(weights) or 1)
+        for top, block in self._pricing.blocks((r * scale, s * scale, t * scale), np.zeros(n)):
+            costs[top : top + len(block)] = block
+        least = costs.min(axis=1, keepdims=True)
+        costs -= np.where(least < np.inf, least, 0)
         listed = np.zeros((m, n), dtype=np.bool_)
-        for table, marks in ((costs, listed), (np.ascontiguousarray(costs.T), listed.T)):
+        for table, marks in ((costs, listed), (costs.T.copy(), listed.T)):
             lines, length = table.shape
             count = min(per_line * max(1, length // lines), length)
-            marks[np.arange(lines)[:, None], np.argpartition(table, count - 1, axis=1)[:, :count]] = True
+            marks[np.arange(lines)[:, None], _least_places(table, count)] = True
         listed.ravel()[self._stairs()] = True
         self.cells = np.flatnonzero(listed & self._allowance.usable)
 
@@ -58,8 +63,12 @@ class Shortlist:
         cells: Wholes = np.searchsorted(rows[:-1], marks) * n + np.searchsorted(columns[:-1], marks)
         return cells
 
-    def widen(self, priced: Priced, noise: float, reduced: Floats, loaded: Wholes) -> bool:
-        """Add each line's best few of these routes, if any that is not listed saves more than the noise.
+    def lacks_any(self, cells: Wholes) -> bool:
+        places = np.searchsorted(self.cells, cells)
+        return bool((self.cells.take(places, mode="clip") != cells).any())
+
+    def widen(self, priced: Priced, reduced: Floats, loaded: Wholes) -> None:
+        """Add each line's best few of these routes.
 
         `reduced` is for the routes listed so far, of which the worst go once the list has grown long.
         """
@@ -68,8 +77,6 @@ class Shortlist:
         listed[self.cells] = True
         new = ~listed[priced.cells]
         cells, savings = priced.cells[new], priced.reduced[new]
-        if savings.min(initial=0) >= -noise:
-            return False
         longest = self._per_line * (m + n)
         if len(self.cells) > longest:
             listed[self.cells[np.argpartition(reduced, longest // 2)[longest // 2 :]]] = False
@@ -77,7 +84,17 @@ class Shortlist:
         for lines, count, length in ((cells // n, m, n), (cells % n, n, m)):
             listed[cells[_best_of_each(lines, savings, count, PER_LINE // 2 * max(1, length // count))]] = True
         self.cells = np.flatnonzero(listed)
-        return True
+
+
+def _least_places(table: NDArray[np.float32], count: int) -> Wholes:
+    """Where each row's `count` least entries are. It may overwrite the table."""
+    if count > 24:
+        return np.argpartition(table, count - 1, axis=1)[:, :count]
+    rows, places = np.arange(len(table)), np.empty((len(table), count), dtype=np.int64)
+    for rank in range(count):
+        places[:, rank] = table.argmin(axis=1)
+        table[rows, places[:, rank]] = np.inf
+    return places
 
 
 def _best_of_each(lines: Wholes, values: Floats, count: int, wanted: int) -> Wholes:

@@ -17,8 +17,9 @@ from engine.flows.arcs import MAX_AMOUNT, NO_LIMIT, Arcs, Wholes
 from engine.flows.choosing import network_for
 from engine.flows.exact import ExactNetwork
 from engine.flows.mending import Solved, mend
+from engine.flows.sifting import SiftingNetwork
 from engine.solver.linear.allowance import Allowance, Infeasible, Limits
-from engine.solver.watch import Watch
+from engine.solver.watch import Stopped, Watch
 
 __all__ = ["Duals", "Estimate", "Infeasible", "Transport"]
 
@@ -43,7 +44,8 @@ class Transport:
     """`cells` are the routes to include, as sorted flat indices. Amounts are in the allowance's terms."""
 
     def __init__(self, allowance: Allowance, cells: Wholes, watch: Watch, costs_fit: bool = True) -> None:
-        self._check, self._rows = watch.check, allowance.shape[0]
+        m, n = allowance.shape
+        self._watch, self._check, self._rows = watch, watch.check, m
         limits, capacities = allowance.limits, allowance.capacities(cells)
         spare_bits = int(limits.highs.max()).bit_length() - (MAX_AMOUNT.bit_length() - 1)
         self._unit = 2 ** (spare_bits + 1) if costs_fit and spare_bits > 0 else 1
@@ -54,14 +56,22 @@ class Transport:
             self._rounded = _arcs(allowance.shape, outwards, cells, _divided_up(capacities, self._unit), True)
         first_route = int(np.searchsorted(self._arcs.tails, 1))
         self._routes = slice(first_route, first_route + len(cells))
-        self._network = network_for(self._rounded, watch.check, costs_fit)
+        longer_side = slice(1, 1 + m) if m >= n else slice(1 + m, 1 + m + n)
+        self._network = network_for(self._rounded, watch.check, costs_fit, longer_side)
         self._potentials = self._network.potentials
         self._shift = 0
 
     def estimate(self, costs: Wholes) -> Estimate:
         """The cheapest amounts, for whole costs of any sign. Raises Infeasible."""
         all_costs = self._on_all_arcs(costs)
-        flows = self._network.solve(all_costs)
+        try:
+            flows = self._network.solve(all_costs)
+        except (Stopped, KeyboardInterrupt):
+            # An estimate need not be the best, so a plan that is on its way there is worth handing back.
+            if not isinstance(self._network, SiftingNetwork) or self._network.flows is None:
+                raise
+            self._watch.expire()
+            flows = self._network.flows.copy()
         if flows is None:
             raise Infeasible
         amounts = flows[self._routes]
@@ -73,11 +83,11 @@ class Transport:
 
     def solve(self, costs: Wholes) -> Wholes:
         """The same, exactly, and with exact duals."""
-        if self._unit == 1:
-            return self.estimate(costs).rough
         all_costs = self._on_all_arcs(costs)
         if (flows := self._network.solve(all_costs)) is None:
             raise Infeasible
+        if self._unit == 1:
+            return flows[self._routes]
         solved = mend(self._arcs, self._rounded, all_costs, Solved(flows, self._network.potentials()), self._check)
         if solved is None:
             network = ExactNetwork(self._arcs, self._check)

@@ -1,6 +1,8 @@
 """The plans met so far, and the best plan among them and their mixtures."""
 
+import bisect
 from fractions import Fraction
+from itertools import pairwise
 from typing import NamedTuple
 
 from engine.solver.linear.oracle import Number, Vertex
@@ -50,17 +52,19 @@ class Hull:
         if (totals := (corner.r, corner.s, corner.t)) in self._seen:
             return False
         self._seen.add(totals)
-        self.corners.append(corner)
-        self.corners.sort(key=lambda vertex: vertex.t)
+        bisect.insort(self.corners, corner, key=lambda vertex: vertex.t)
         return True
 
     def across(self, level: Number) -> tuple[Number, Vertex, Vertex] | None:
         """The lower hull's height at the level and the corners on each side; None beyond the corners."""
+        if not self.corners or not self.corners[0].t <= level <= self.corners[-1].t:
+            return None
         chain = self._lower_chain(level)
-        for (x0, y0, left), (x1, y1, right) in zip(chain, [*chain[1:], chain[-1]], strict=True):
-            if x0 <= level <= x1:
-                return (y0 if x0 == x1 else y0 + (y1 - y0) * (level - x0) / (x1 - x0)), left, right
-        return None
+        for (x0, y0, left), (x1, y1, right) in pairwise(chain):
+            if level <= x1:
+                return y0 + (y1 - y0) * (level - x0) / (x1 - x0), left, right
+        _, height, corner = chain[0]
+        return height, corner, corner
 
     def _lower_chain(self, level: Number) -> list[tuple[Number, Number, Vertex]]:
         """Going right, a point is dropped once the next one shows that it lies on or above the line past it."""
@@ -72,7 +76,8 @@ class Hull:
                     continue
                 chain.pop()
             while len(chain) > 1:
-                (x0, y0, _), (x1, y1, _) = chain[-2:]
+                x0, y0, _ = chain[-2]
+                x1, y1, _ = chain[-1]
                 if (y1 - y0) * (x - x0) < (y - y0) * (x1 - x0):
                     break
                 chain.pop()

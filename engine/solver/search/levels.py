@@ -10,10 +10,8 @@ beyond that, the higher it stays far from that level. So each cut takes the flat
 allow, and a solve either confirms it or finds a new corner that forces a steeper one.
 """
 
-import bisect
 import math
 from fractions import Fraction
-from itertools import pairwise
 from typing import NamedTuple
 
 from engine.solver.linear.oracle import Number, Oracle, Vertex
@@ -43,6 +41,19 @@ class _Heights(NamedTuple):
     enough: Number
 
 
+class _Interval(NamedTuple):
+    """Between two cuts' levels Z is never under `bound`, which is met at `place`."""
+
+    low: Cut
+    high: Cut
+    bound: Number
+    place: Number
+
+    @classmethod
+    def between(cls, low: Cut, high: Cut) -> "_Interval":
+        return cls(low, high, *lowest_bound(low, high))
+
+
 class LevelSearch:
     """Everything here is signed for minimising. With a `cutoff`, the search may stop once no plan can beat it."""
 
@@ -52,9 +63,8 @@ class LevelSearch:
         self._cutoff = None if cutoff is None else self._number(cutoff)
         self.hull = Hull()
         self.best: Mixture | None = None
-        # The cuts by level, and the same in the order made.
+        # The two outer cuts, and then the others in the order made.
         self.cuts: list[Cut] = []
-        self.history: list[Cut] = []
         self.solves = 0
 
     @property
@@ -76,20 +86,32 @@ class LevelSearch:
         # The outer levels lie a little outside every plan's T, so that they differ even if all plans share one T.
         low, high = self._number(0.99 * self._reach.low), self._number(1.01 * self._reach.high)
         self._meet((low + high) / 2, self._number(0))
+        # The best plan is settled on all routes first, since every cut is aimed at it.
         self._descend()
+        self._oracle.prove()
+        while self._oracle.widen():
+            self._descend()
+            self._oracle.prove()
         # No gap is known yet. The levels differ through S/T, so a part of that stands in for one.
         first_gap = abs(self._found.s / self._found.t) / 4
-        for level in (low, high, cut_short(self._found.t)):
-            self._cut(level, first_gap)
-        while True:
-            bounds = [(*lowest_bound(left, right), left.level, right.level) for left, right in pairwise(self.cuts)]
-            bound, place, left_level, right_level = min(bounds, key=lambda entry: entry[0])
-            self._report(bound)
-            gap = self._to_beat - bound
-            if gap <= self._slack:
-                break
-            self._cut(self._next_level(left_level, place, right_level), gap)
+        # In this order each solve starts near the last one's answer.
+        at_best, at_high, at_low = (self._cut(level, first_gap) for level in (cut_short(self._found.t), high, low))
+        self.cuts += [at_low, at_high, at_best]
+        self._close([_Interval.between(at_low, at_best), _Interval.between(at_best, at_high)])
         self._descend()
+
+    def _close(self, intervals: list[_Interval]) -> None:
+        """Split the interval with the lowest bound, until that bound meets the plan to beat."""
+        while True:
+            lowest = min(intervals, key=lambda interval: interval.bound)
+            self._report(lowest.bound)
+            gap = self._to_beat - lowest.bound
+            if gap <= self._slack:
+                return
+            cut = self._cut(self._next_level(lowest.low.level, lowest.place, lowest.high.level), gap)
+            self.cuts.append(cut)
+            intervals = [interval for interval in intervals if interval is not lowest]
+            intervals += [_Interval.between(lowest.low, cut), _Interval.between(cut, lowest.high)]
 
     def _report(self, bound: Number | None) -> None:
         if self._watch.progress:
@@ -97,9 +119,14 @@ class LevelSearch:
             self._watch.progress(Progress(sign * float(self._found.z), None if bound is None else sign * float(bound)))
 
     def _next_level(self, low: Number, place: Number, high: Number) -> Number:
-        """Where the bound is lowest, but far enough from both ends that the interval shrinks."""
+        """As a rule, where the bound is lowest, but far enough from both ends that the interval shrinks."""
         if not self._oracle.exact and (high - low < _NARROWEST * high or len(self.cuts) > _MOST_FLOAT_CUTS):
             raise Imprecise
+        # A cut at the best plan's own level touches it, and saves closing in on it from both sides.
+        best = cut_short(self._found.t)
+        clear_of_ends = high / 10**8
+        if low + clear_of_ends < best < high - clear_of_ends:
+            return best
         if high > 100 * low:
             return cut_short(root(low * high))
         margin = (high - low) / 20
@@ -148,12 +175,13 @@ class LevelSearch:
         that. At the best plan's own level there is no room, so it aims an eighth of the slack under the best Z, which
         floats can reach, and settles for a quarter, which leaves the rest of the slack for the sag.
         """
-        room = self._height(level) - self._to_beat
-        lift = min(room / 2, gap)
-        aim_short, settle_short = self._slack / 8, self._slack / 4
-        return _Heights(self._to_beat + lift - aim_short, self._to_beat + lift / 2 - settle_short)
+        height = self._height(level)
+        to_beat, slack = self._to_beat, self._slack
+        lift = min((height - to_beat) / 2, gap)
+        aim_short, settle_short = slack / 8, slack / 4
+        return _Heights(to_beat + lift - aim_short, to_beat + lift / 2 - settle_short)
 
-    def _cut(self, level: Number, gap: Number) -> None:
+    def _cut(self, level: Number, gap: Number) -> Cut:
         while True:
             aim, enough = self._heights(level, gap)
             # With this slope the cut follows Z itself near the best plan, which is what flat means here.
@@ -168,5 +196,4 @@ class LevelSearch:
                 break
         if cut.at(level) < self._to_beat - self._slack:
             raise Imprecise
-        bisect.insort(self.cuts, cut, key=lambda known: known.level)
-        self.history.append(cut)
+        return cut

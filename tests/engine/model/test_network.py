@@ -18,7 +18,7 @@ def random_network(seed):
     rng = random.Random(seed)
     names = "ABCDEF"[: rng.randint(2, 6)]
     nets = [rng.randint(1, 9), -rng.randint(1, 9), *(rng.choice([0, rng.randint(-6, 6)]) for _ in names[2:])]
-    sense, least = rng.choice(["min", "min", "max"]), rng.choice([-3, 0, 1])
+    sense, least = rng.choice(["min", "min", "max"]), rng.choice([-12, -3, 0, 1])
     pairs = [(a, b) for a in names for b in names if a != b and rng.random() < 0.55] or [("A", "B")]
     sign = 1 if sense == "min" else -1
     arcs = [[a, b, sign * rng.randint(least, 9), rng.choice([None, rng.randint(0, 12)])] for a, b in pairs]
