@@ -12,6 +12,7 @@ from tui.app import Launch, MoreForLess
 from tui.files.loading import load
 from tui.files.reading import Reading
 from tui.lessons.catalogue import scene_of
+from tui.screens.background import is_working
 
 
 class Person:
@@ -92,6 +93,9 @@ async def running(opened=None, size=(80, 24), at=None, presenting=False, ascii_o
     async with app.run_test(size=size) as pilot:
         await pilot.pause(0)
         yield Person(app, pilot)
+    # Work that is left running would slow the next test, and could abort Python as it exits.
+    while is_working():
+        await asyncio.sleep(0.01)
 
 
 def computed(walker):

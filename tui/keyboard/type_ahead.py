@@ -4,8 +4,8 @@ Textual gives every widget its own queue, and opens and closes a dialog over sev
 itself, a key typed just after Enter reaches the dialog that is closing, or the screen under one that is opening. So
 keys wait here, and the next is let through once the last has had all its effects.
 
-Some effects take long, such as reading a workbook. Keys typed ahead wait for them. But someone who presses a key after
-watching the app work for a while wants it to act now, and Esc most of all.
+Some effects take long, such as reading a workbook. Keys of the same burst wait for them. A later key is from someone
+who has seen the app at work: it waits only for a moment, and Esc not at all.
 """
 
 import asyncio
@@ -22,7 +22,7 @@ from textual.worker import Worker
 
 Input = events.Key | events.Paste
 _SECONDS_OF_PATIENCE = 2.0
-_SECONDS_BEFORE_STOPPING = 0.25
+_SECONDS_OF_A_BURST = 0.25
 _STOPPING_KEYS = ("escape", "ctrl+c", "ctrl+q")
 _SECONDS_BETWEEN_LOOKS = 0.004
 
@@ -35,9 +35,9 @@ class TypeAhead:
         self._waiting: deque[Input] = deque()
         self._worker: Worker[None] | None = None
         self._settled_on: object = None
-        # When the key was typed that set the app to work, by the clock that stamps events.
-        self._busy_since = Message().time
-        self._impatient = False
+        # When the key was typed that set the app to work.
+        self._busy_since = _now()
+        self._patient_until = _now() + _SECONDS_OF_PATIENCE
 
     @property
     def empty(self) -> bool:
@@ -45,9 +45,6 @@ class TypeAhead:
 
     async def take(self, event: Input) -> None:
         """To be called from the app's own queue."""
-        stops = isinstance(event, events.Key) and event.key in _STOPPING_KEYS
-        patience = _SECONDS_BEFORE_STOPPING if stops else _SECONDS_OF_PATIENCE
-        self._impatient = event.time - self._busy_since > patience
         self._waiting.append(event)
         if self._worker and not self._worker.is_finished:
             return
@@ -57,7 +54,14 @@ class TypeAhead:
             self._worker = self._app.run_worker(self._work_off())
 
     def _must_wait(self) -> bool:
-        return not self._impatient and self._busy(self._waiting[0])
+        if not self._busy(self._waiting[0]):
+            return False
+        latest = self._waiting[-1]
+        if latest.time - self._busy_since < _SECONDS_OF_A_BURST:
+            return True
+        if isinstance(latest, events.Key) and latest.key in _STOPPING_KEYS:
+            return False
+        return _now() < self._patient_until
 
     async def _act_on_first(self) -> None:
         event, screen = self._waiting[0], self._app.screen
@@ -68,7 +72,7 @@ class TypeAhead:
             self._waiting.popleft()
         self._settled_on = screen if finished and not was_busy and not self._busy(event) else None
         if not was_busy:
-            self._busy_since, self._impatient = event.time, False
+            self._busy_since, self._patient_until = event.time, _now() + _SECONDS_OF_PATIENCE
 
     async def _work_off(self) -> None:
         while self._waiting and self._app.is_running:
@@ -90,6 +94,11 @@ class TypeAhead:
         if not self._app.is_running or self._app.screen is not screen:
             return False
         return not any(widget.message_queue_size for widget in screen.walk_children(Widget, with_self=True))
+
+
+def _now() -> float:
+    """By the clock that stamps events."""
+    return Message().time
 
 
 async def _nothing() -> None:

@@ -59,6 +59,18 @@ async def test_keys_wait_for_a_slow_file_in_their_order(monkeypatch):
         await person.until(lambda: person.walker and person.walker.index == 2)
 
 
+async def test_a_later_key_does_not_wait_for_ever(monkeypatch):
+    read, reading = threading.Event(), load("powerco")
+    monkeypatch.setattr("tui.app.load", lambda _: read.wait() and reading)
+    monkeypatch.setattr("tui.keyboard.type_ahead._SECONDS_OF_PATIENCE", 0.6)
+    async with running() as person:
+        await person.press("enter")
+        await person.pilot.pause(0.3)
+        await person.press("f1")
+        await person.sees("Keys")
+        read.set()
+
+
 async def test_escape_does_not_wait_for_a_long_computation():
     async with running(generate(100, 100), start="northwest") as person:
         await person.type("g99999\n")
