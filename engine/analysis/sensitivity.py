@@ -147,8 +147,11 @@ class Sensitivity:
     def _work_out(self, line: Line) -> LineWorth:
         stated = self._sides[side_of(line)][line.number]
         total = self.plan.line_totals[side_of(line)][line.number]
-        # A network's lower limits are buffers, which are not the user's to move.
-        at_least = self.problem.network is None and 0 < stated.least == total < stated.amount
+        at_least = 0 < stated.least == total < stated.amount
+        if at_least and self.problem.network:
+            # That limit is only the node's buffer. None of its own amount is used, so no change to it matters.
+            own = stated.amount - stated.least
+            return LineWorth(own, False, 0, 0 if own >= 1 else None, 0, (0, None), Stretch(0, None), Stretch(0, 0))
         amount = (stated.least if at_least else stated.amount) - buffer_of(self.problem, line)
         if self._margins is None:
             more, less = (self._solved_again(line, at_least, way) for way in (1, -1))

@@ -12,6 +12,7 @@ from engine.analysis.faults import left_over
 from engine.analysis.loops import other_optima
 from tests.engine.analysis.support import best_z, solved_problems
 from tests.support.cases import problem as case
+from tui.files.loading import load
 
 COUNT = int(os.environ.get("MOREFORLESS_CASES", 60))
 HOMEWORK = Problem([7, 9, 18], [5, 8, 7, 14], [[19, 30, 50, 10], [70, 30, 40, 60], [40, 8, 70, 20]])
@@ -110,8 +111,6 @@ def test_rounded_amounts_pass_but_short_ones_are_taken_at_their_word():
 
 
 def test_an_irrational_optimum_passes_exactly_and_in_floats():
-    from tui.files.loading import load
-
     problem = load("inside_an_edge").problem
     plan = solve(problem).plan
     for amounts in (plan, [[float(x) for x in row] for row in plan.matrix]):
@@ -157,3 +156,20 @@ def test_other_optima_are_found_just_where_there_are_any():
         assert bool(others) == (None in ends or abs(sum(ends)) > 1e-6)
         counts.append(len(others))
     assert {0, 1, 5} <= set(counts)
+
+
+def test_two_dummy_lines_need_one_more_basic_cell_if_the_flow_is_fixed():
+    for flow, degenerate in ((None, False), (3, True)):
+        check = check_plan(Problem(["<=3"], ["<=5"], [[-1]], flow=flow), [[3]])
+        assert (check.optimal, check.basic, check.degenerate) == (True, True, degenerate)
+
+
+def test_a_loop_stops_where_a_ratio_is_best():
+    problem = load("inside_an_edge").problem
+    assert check_plan(problem, [[10, 0], [0, 10]]).shift.plan.z == solve(problem).z
+
+
+@pytest.mark.parametrize(("charge", "others"), [(3, [[[0, 4], [4, 0]]]), (4, [])])
+def test_with_charges_another_optimum_must_pay_as_little(charge, others):
+    problem = Problem([4, 4], [4, 4], [[1, 1], [1, 1]], fixed=[[3, 3], [charge, 3]])
+    assert [plan.matrix for plan in other_optima(problem, Plan.of(problem, {(0, 0): 4, (1, 1): 4}), 5)] == others

@@ -1,12 +1,16 @@
 """The report against published ones, and against solving again just inside and outside each range."""
 
 import os
+import random
 from fractions import Fraction
+from functools import partial
+from itertools import combinations
 
 import pytest
 
 from engine import NoOptimumError, Plan, Problem, generate, solve
-from engine.analysis.lines import lines_of_problem, side_of
+from engine.analysis.lines import is_real, lines_of_problem, node_of, side_of
+from engine.analysis.paths import Pipes
 from engine.analysis.sensitivity import Sensitivity, analyse_sensitivity, size_limit
 from engine.model.tableau import Line
 from tests.engine.analysis.support import best_z, solved_problems
@@ -177,3 +181,67 @@ def test_no_optimum_and_too_large():
         analyse_sensitivity(Problem(["<=1"], [2, "<=1"], [[1, 1]]))
     assert size_limit(Problem([1] * 20, [1] * 20, [[1] * 20] * 20)) == ""
     assert "fixed charges" in size_limit(Problem([1] * 20, [1] * 20, [[1] * 20] * 20, fixed=1))
+
+
+def test_among_many_prices_those_of_more_supply_and_less_demand_are_given():
+    for problem, solution in solved_problems(4 * COUNT):
+        if problem.flow is None and not problem.ranged:
+            report = analyse_sensitivity(problem, solution)
+            assert all(worth.price == worth.up.rate for worth in report.supply if worth.up)
+            assert all(worth.price == -worth.down.rate for worth in report.demand if worth.down)
+
+
+def test_trying_the_cheap_arcs_first_changes_no_range(monkeypatch):
+    for seed in range(5):
+        solution = solve(generate(12, 12, seed=seed, kind="degenerate"))
+        ranges = []
+        for count in (1, 1000):
+            monkeypatch.setattr("engine.analysis.margins._CHEAP_CHORDS_FOR_A_NODE", count)
+            ranges.append(analyse_sensitivity(solution.problem, solution).cost_range)
+        assert ranges[0] == ranges[1]
+
+
+def test_the_largest_flow_takes_back_a_path_that_blocks_two_others():
+    arcs = [(0, 1), (1, 2), (2, 3), (0, 4), (4, 5), (5, 2), (1, 6), (6, 7), (7, 3)]
+    pipes = Pipes(dict.fromkeys(arcs, 1))
+    assert [pipes.largest_flow(0, 3) for _ in range(2)] == [2, 2]
+
+
+def test_goods_never_vanish_at_a_node_that_only_passes_them_on():
+    arcs = [["P", "Q", -4], ["Q", "C", 9], ["P", "C", 1]]
+    problem = Problem.from_dict({"nodes": {"P": 5, "Q": 0, "C": -5}, "arcs": arcs})
+    assert analyse_sensitivity(problem).supply[0].one_more == 0
+
+
+def test_a_passing_node_that_ships_none_of_its_own_supply_is_asked_about_that_supply():
+    problem = Problem.from_dict({"nodes": {"P": 9, "Q": 3, "C": -5}, "arcs": [["P", "Q", -1], ["Q", "C", 2]]})
+    worth = analyse_sensitivity(problem).supply[1]
+    assert (worth.amount, worth.at_least, worth.one_more, worth.one_less) == (3, False, 0, 0)
+
+
+def test_each_node_of_a_network_is_worth_what_solving_the_network_again_gives():
+    compared = 0
+    for seed in range(2 * COUNT):
+        rng = random.Random(seed)
+        nodes = {
+            "P": rng.randint(2, 9),
+            "Q": rng.randint(2, 9),
+            "R": 0,
+            "S": -rng.randint(2, 9),
+            "T": -rng.randint(2, 9),
+        }
+        arcs = [[a, b, rng.randint(-2, 9), rng.choice([None, None, 4])] for a, b in combinations(nodes, 2)]
+        spare = sum(nodes.values())
+        problem = Problem.from_dict({"nodes": nodes, "arcs": rng.sample(arcs, 8)})
+        # Within two units of balance, a change would alter which side may fall short.
+        if abs(spare) < 2 or (solution := solve(problem)).status != "optimal":
+            continue
+        report = analyse_sensitivity(problem, solution)
+        for line in filter(partial(is_real, problem), lines_of_problem(problem)):
+            name, worth = problem.network.names[node_of(problem.network, line)], report.line(line)
+            for way, change in ((1, worth.one_more), (-1, worth.one_less)):
+                moved = nodes[name] + (way if line.axis == "row" else -way)
+                z = solve(problem.replace(nodes=nodes | {name: moved})).z
+                assert change == (None if z is None else z - solution.z)
+                compared += 1
+    assert compared > 100
