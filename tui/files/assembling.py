@@ -188,7 +188,7 @@ def _notices(parts: Parts, others: dict[str, set[str]]) -> Iterator[str]:
     yield _empty_cells([grid for key, grid in parts.rates.items() if key not in LAYERS and "" in others[key]])
     for names in (parts.sources, parts.destinations):
         yield from lookalike_notices(lookalikes(names or ()), "kept apart")
-    for sheet in {grid.sheet.name: grid.sheet for grid in parts.grids}.values():
+    for sheet in {grid.sheet.name: grid.sheet for grid in reversed(parts.grids)}.values():
         grids = [grid for grid in parts.grids if grid.sheet.name == sheet.name]
         yield merged_notice(sheet, [area for area in sheet.merged if any(grid.meets(area) for grid in grids)])
         if sheet.hidden_rows or sheet.hidden_columns:

@@ -97,9 +97,12 @@ def _by_sheet(survey: Survey, pages: list[Page], options: ReadOptions, decimal: 
     if not readings:
         raise errors[max(errors, key=lambda flags: by_flags[flags].weight)]
     reading = _only(readings, "more than one sheet holds a problem")
+    for flags, error in errors.items():
+        if survey.is_labelled(by_flags[flags]) and by_flags[flags].sheet.name not in used:
+            raise Ambiguous("", f"{_gist(error)}; but another sheet can be read", dict([next(iter(readings.items()))]))
     return reading.noting(
         *(
-            f"Skipped sheet {quoted(page.sheet.name)}: {error.doubt if isinstance(error, Ambiguous) else _gist(error)}."
+            f"Skipped sheet {quoted(page.sheet.name)}: {_gist(error)}."
             for flags, error in errors.items()
             if (page := by_flags[flags]).sheet.name not in used and page.weight > (False, 1)
         )
@@ -107,7 +110,7 @@ def _by_sheet(survey: Survey, pages: list[Page], options: ReadOptions, decimal: 
 
 
 def _gist(error: InputError) -> str:
-    return str(error).partition(". ")[0]
+    return error.doubt if isinstance(error, Ambiguous) else str(error).partition(". ")[0]
 
 
 def _by_layout(survey: Survey, page: Page, options: ReadOptions, decimal: str, used: set[str]) -> Reading:

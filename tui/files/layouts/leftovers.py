@@ -102,7 +102,9 @@ def _outweighs(panel: Panel, parts: Parts, rated: list[Panel]) -> bool:
         return False
     if rated[0].meaning == "plan" or rated[0].has_its_sums:
         return panel.is_a_table
-    return panel.is_a_table and not rated[0].lines and size >= m * n
+    # A table of the same size has been weighed against these costs already.
+    is_other_size = panel.matrix is not None and sorted(panel.matrix.grid.shape) != sorted((m, n))
+    return panel.is_a_table and is_other_size and not rated[0].lines and size >= m * n
 
 
 def _described(panel: Panel) -> str:

@@ -90,7 +90,7 @@ def _check_widths(sheet: Sheet, header: Header, rows: list[Row]) -> list[str]:
     for row in rows:
         if row.width and (len(row.cells) > full or row.width <= last_rate):
             raise InputError(sheet.place(row), f"has {row.width} cells, but the header has {full}")
-    short = [row for row in rows if row.width and row.width < full]
+    short = [row for row in rows if row.width and row.width < min(full, header.span.stop - 1)]
     if short and (sheet.bulk or len(short) * 2 < len(rows)):
         return [f"There are fewer cells on {sheet.place(short[0])} than in the header; check that none is missing."]
     return []

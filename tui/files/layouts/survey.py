@@ -50,6 +50,11 @@ class Survey:
             )
         ]
 
+    def is_labelled(self, page: Page) -> bool:
+        """Whether the page has costs with labelled amounts of its own, so that it was surely meant as a problem."""
+        own = [casting for casting in self._castings if casting.panel in page.panels and not casting.looks_like_a_plan]
+        return any(casting.supply.line.panel in page.panels for casting in own)
+
     def settings(self, page: Page, decimal: str) -> dict[str, str]:
         written = {key: cell for other in (*self._companions, page) for key, cell in other.settings.items()}
         return {key: number.under(decimal) if (number := token(cell).number) else cell for key, cell in written.items()}
@@ -75,7 +80,7 @@ class Survey:
             offers = offers or _fitting(self._shape_offers(page, decimal), layout, self.panels)
         if not offers:
             raise self._refusal(page, layout)
-        strongest = max(parts.strength for parts in offers)
+        strongest = _strength(offers)
         return [
             self.completed(checked_edges(parts, decimal), page, decimal)
             for parts in offers
@@ -105,21 +110,23 @@ class Survey:
                 raise error
 
     def _shape_offers(self, page: Page, decimal: str) -> list[Parts]:
-        offers = list(list_offers(page.sheet, decimal))
-        titled = [panel for panel in page.panels if panel.meaning in ("r", *RATIO)]
+        """A table that adds up as a plan does is offered only as a question, and only if nothing else is as good."""
         has_ratio = any(panel.meaning in RATIO for panel in self.panels)
-        for panel in dict.fromkeys(cost_panels(page.panels) + (titled if has_ratio else [])):
-            key = panel.meaning if panel.meaning in RATIO else "r"
-            for parts in (*tableau_offers(panel, decimal), *apart_offers(panel, page.panels, decimal)):
-                offers.append(replace(parts, rates={key or "r": parts.rates["r"]}))
-        plans = [
-            parts for parts in offers if min(parts.shape) > 1 and is_a_plan(parts.grids[0], parts.supply, parts.demand)
-        ]
-        costs = [parts for parts in offers if not any(parts is plan for plan in plans)]
-        if plans and max(parts.strength for parts in plans) > max((parts.strength for parts in costs), default=0):
-            doubt = "the numbers add up to the amounts, as a plan's do; the costs may be elsewhere"
-            return [replace(parts, doubt=doubt) for parts in plans]
-        return costs
+        candidates = cost_panels(self.panels)
+        costs, plans = list(list_offers(page.sheet, decimal)), []
+        for panel in page.panels:
+            if panel not in candidates and not (has_ratio and panel.meaning in ("r", *RATIO)):
+                continue
+            key = panel.meaning if panel.meaning and panel.meaning in RATIO else "r"
+            found = (*tableau_offers(panel, decimal), *apart_offers(panel, page.panels, decimal))
+            offers = [replace(parts, rates={key: parts.rates["r"]}) for parts in found]
+            own_plans = [parts for parts in offers if parts.strength == _strength(offers) and _adds_up(parts)]
+            plans += own_plans
+            costs += [] if own_plans else offers
+        if _strength(plans) <= _strength(costs):
+            return costs
+        doubt = "the numbers add up to the amounts, as a plan's do; the costs may be elsewhere"
+        return [replace(parts, doubt=doubt) for parts in plans]
 
     def _refusal(self, page: Page, layout: str | None) -> InputError:
         if not page.panels:
@@ -131,6 +138,14 @@ class Survey:
         if len({line.role for line in self._lines}) == 2:
             return InputError("", "there are supplies and demands, but no table of costs that fits them")
         return InputError("", f"no supplies and demands were found. {_PUT}{'' if self._lines else _OR_ASSIGNMENT}")
+
+
+def _strength(offers: list[Parts]) -> int:
+    return max((parts.strength for parts in offers), default=0)
+
+
+def _adds_up(parts: Parts) -> bool:
+    return min(parts.shape) > 1 and is_a_plan(parts.grids[0], parts.supply, parts.demand)
 
 
 def _fitting(offers: list[Parts], layout: str | None, panels: list[Panel]) -> list[Parts]:

@@ -57,7 +57,18 @@ def tableau_offers(panel: Panel, decimal: str) -> Iterator[Parts]:
                 balances = _balances(parts, decimal) and not any(_balances(other, decimal) for other in offers)
                 strength = parts.strength + 1 if balances else parts.strength
                 description = f"{parts.description}, and numbers for names"
-                yield replace(parts, name="numbered", description=description, strength=strength)
+                yield replace(_doubted(parts, decimal), name="numbered", description=description, strength=strength)
+
+
+def _doubted(parts: Parts, decimal: str) -> Parts:
+    """Under numbers for names, a last demand that happens to be a total must not pass for the corner."""
+    assert parts.supply and parts.demand
+    fills_the_corner = parts.demand.grid.sheet.row(parts.demand.grid.rows[0]).at(parts.supply.grid.columns[0])
+    if fills_the_corner and not _balances(parts, decimal) and not rim_word(parts.supply.label)[0]:
+        return replace(
+            parts, doubt="the last column has no label and the totals differ, so the supplies may be missing"
+        )
+    return parts
 
 
 def _balances(parts: Parts, decimal: str) -> bool:
