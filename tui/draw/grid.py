@@ -9,7 +9,7 @@ from tui.draw.geometry import Box, Viewport
 from tui.figures.entry import Entry
 from tui.words.text import shortened, width_of
 
-_WIDEST = 24
+_WIDEST, _WIDEST_OF_MANY = 24, 13
 _NARROWEST_ON_SHEET, _WIDEST_ON_SHEET = 5, 14
 
 
@@ -27,12 +27,16 @@ def draw_grid(canvas: Canvas, view: GridView, box: Box, viewport: Viewport) -> d
     ruled = 2 * view.last[0] + 1 <= box.height
     viewport.top, rows = _visible(viewport.top, view.cursor[0], view.last[0], view.last[0] if ruled else box.height - 4)
     count = min(view.last[1] - 1, box.width // view.least_width)
+    # Where the columns cannot all be seen, more numbers are worth more than whole names.
+    widest_name = _WIDEST if (view.last[1] + 1) * _WIDEST_OF_MANY <= box.width else _WIDEST_OF_MANY
+
+    def wanted(cell: Cell) -> int:
+        return min(width_of(entries[cell].text) + 4, widest_name if cell[0] == 0 else _WIDEST)
+
     while True:
         viewport.left, columns = _visible(viewport.left, view.cursor[1], view.last[1], count)
         entries = {(i, j): view.entry((i, j)) for i in rows for j in columns}
-        widths = [
-            min(_WIDEST, max(view.least_width, *(width_of(entries[i, j].text) + 4 for i in rows))) for j in columns
-        ]
+        widths = [max(view.least_width, *(wanted((i, j)) for i in rows)) for j in columns]
         widths[0] = min(widths[0], box.width // 3)
         if count <= 1 or sum(widths) + len(widths) <= box.width:
             break

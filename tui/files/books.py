@@ -13,6 +13,7 @@ from tui.files.workbooks.book import Workbook
 
 def read_book(book: Workbook, options: ReadOptions) -> Reading:
     """Ranges or a layout that the user gives win over the model. Raises InputError, with the sheets in it."""
+    book = _with_model_on_its_sheet(book)
     modelled = [
         sheet for sheet in book.sheets if (sheet.name, "solver_adj") in book.names and _is_wanted(sheet, options)
     ]
@@ -23,6 +24,15 @@ def read_book(book: Workbook, options: ReadOptions) -> Reading:
     except InputError as error:
         error.sheets = tuple(book.sheets)
         raise
+
+
+def _with_model_on_its_sheet(book: Workbook) -> Workbook:
+    """Excel gives Solver's names to a sheet. Some programs give them to the whole workbook."""
+    owner = book.names.get(("", "solver_adj"), "").partition("!")[0].strip("='").replace("''", "'")
+    if not owner or (owner, "solver_adj") in book.names:
+        return book
+    moved = {(owner, name): text for (scope, name), text in book.names.items() if not scope and "solver_" in name}
+    return replace(book, names=book.names | moved)
 
 
 def _is_wanted(sheet: Sheet, options: ReadOptions) -> bool:

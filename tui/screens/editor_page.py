@@ -39,7 +39,7 @@ def draw_editor(canvas: Canvas, editing: Editing, viewport: Viewport, complaint:
 
 def _draw_entry(canvas: Canvas, editing: Editing) -> None:
     """The cell's whole text, as in a spreadsheet's formula bar."""
-    name = shortened(words.cell_name(editing.draft, editing.cursor), canvas.width * 2 // 3)
+    name = shortened(words.cell_name(editing.draft, editing.cursor), canvas.width * 3 // 4)
     x = canvas.put(2, _ENTRY_LINE, f"{name}:", "muted") + 1
     if editing.entry is None:
         canvas.put(x, _ENTRY_LINE, clean(editing.draft.at(editing.cursor)[: canvas.width]))

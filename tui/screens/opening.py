@@ -153,9 +153,8 @@ def _point(host: Host, sheets: Sequence[Sheet], path: Path | None) -> None:
 
 
 async def new_problem(host: Host) -> None:
-    if await may_discard(host) and (size := await host.push_screen_wait(Prompt("A new problem", _SIZE, read_size))):
-        host.adopt(Document(blank=Draft.blank(*size)))
-        host.action_edit()
+    if size := await host.push_screen_wait(Prompt("A new problem", _SIZE, read_size)):
+        await _edit(host, Document(blank=Draft.blank(*size)))
 
 
 async def offer_drafts(host: Host) -> None:

@@ -97,6 +97,11 @@ def test_defined_names_and_costs_on_another_sheet():
     assert read(book).problem == STATED
 
 
+def test_names_that_belong_to_the_whole_workbook():
+    data = rewritten(saved(solver_grid()), lambda xml: xml.replace(' localSheetId="0"', ""), "xl/workbook.xml")
+    assert read_bytes(data).problem == STATED
+
+
 def test_destinations_down_the_side_are_known_by_their_headings():
     book = solver_grid("E8:E9 = G8:G9", "B10:D10 <= B12:D12", cells={"G7": "Demand", "A12": "Capacity"})
     found = read(book).problem
@@ -151,6 +156,18 @@ def test_a_binary_assignment_needs_no_bounds():
         ("H1 <= 10", '=SUM(INDIRECT("B8"))', "uses INDIRECT"),
         ("H1 <= 10", "=IF(B8>0,1,0)", "tests a changing cell"),
         ("H1 <= 0.5", "=B8/E8", "divides by changing cells"),
+        ("H1 <= 10", "=B8^2", "uses a power"),
+        ("H1 <= 10", "=B8/J1", "divides by zero"),
+        ("H1 <= 10", "=B8*A8", 'a number where there is "Oslo"'),
+        ("H1 <= 10", "=B8*Rate", "Rate, which is not defined"),
+        ("H1 <= 10", "=B8+Gone!A1", "not a sheet of this workbook"),
+        ("H1 <= 10", "=B8+#REF!", "refers to deleted cells"),
+        ("H1 <= 10", "=B8:D8*2", "a range where one value is needed"),
+        ("H1 <= 10", "=SUM(B8:D8*B4:C4)", "ranges of different shapes"),
+        ("H1 <= 10", '=SUMIF(A8:A9,"O*",B8:B9)', "by the pattern"),
+        ("H1 <= 10", "=SUMIF(A8:A9,A8,B8:C8)", "SUMIF of ranges of different shapes"),
+        ("H1 <= 10", "=SUMIF(B8:B9)", "arguments that cannot be followed"),
+        ("E8:E9 <= B12:D12", None, "differ in size"),
         ("H1 <= 10", 11, "does not hold"),
         ("B8 = C9", None, "balance"),
         ("B8:D8 dif", None, "not a limit on a sum"),
@@ -161,13 +178,16 @@ def test_a_constraint_that_cannot_be_expressed_is_named(constraint, formula, why
         read(solver_grid(*LINES, constraint, cells={"H1": formula}))
     assert refusal.value.sheets
     ranges = {"costs": "B4:D5", "supply": "G8:G9", "demand": "B12:D12"}
-    assert read(solver_grid(*LINES, constraint, cells={"H1": formula}), **ranges).problem == NAMED
+    assert read(solver_grid(*LINES, constraint, cells={"H1": formula}), **ranges).problem == STATED
 
 
 @pytest.mark.parametrize(
     ("book", "message"),
     [
         (solver_grid(typ=3), "a given value"),
+        (solver_grid(cells={"G12": "=B8/C8+B9/C9"}), "adds two ratios"),
+        (solver_grid(cells={"G12": "=B8/C8/C9"}), "divides by changing cells twice"),
+        (solver_grid(*LINES, "B8 >= 9", "B8 <= 3"), "in Solver's model, lower, row 1, column 1"),
         (solver_grid(cells={"B4": "#N/A"}), "holds #N/A"),
         (solver_grid(cells={"G12": "=SUMPRODUCT(B4:D5,B8:D9)+H1", "H1": "=G12"}), "in a circle"),
         (solver_grid(cells={"G12": "=SUMPRODUCT(B4:D4,B8:D9)"}), "different shapes"),
@@ -212,9 +232,10 @@ def test_a_merged_cost_and_a_hidden_plant():
     assert without.problem.sources == read(book, hidden="skip").problem.sources == ("Bern",)
 
 
-def test_a_model_that_points_at_nothing_leaves_the_sheet_a_table():
+@pytest.mark.parametrize("names", [{"adj": "Model!#REF!"}, {"opt": "Model!A1"}, {"opt": "Model!B8"}])
+def test_a_model_that_points_at_nothing_leaves_the_sheet_a_table(names):
     book = new_book(Model=ROWS)
-    set_up_solver(book["Model"], "B8:D9", "G12", adj="Model!#REF!")
+    set_up_solver(book["Model"], "B8:D9", "G12", **names)
     reading = read(book)
     assert reading.problem == NAMED
     assert "was not used" in reading.notices[0]
@@ -268,6 +289,29 @@ def test_a_shuffled_list_of_routes_with_gaps(seed, by):
     assert dict(zip(found.sources + found.destinations, found.supply + found.demand, strict=True)) == supply | demand
 
 
+@pytest.mark.parametrize(
+    ("more", "formula", "message"),
+    [
+        ([("Oslo", "Lyon", 1)], "=D2", "D2 and D5 enter the same two sums"),
+        ([("Bern", "Nice", 1)], "=D2+D5", "K1 <= 5 cannot be expressed"),
+    ],
+)
+def test_a_list_that_is_no_tableau(more, formula, message):
+    routes = [("Oslo", "Lyon", 4), ("Oslo", "Nice", 6), ("Bern", "Lyon", 5), *more]
+    book = route_list(routes, {"Oslo": 30, "Bern": 45}, {"Lyon": 20, "Nice": 25})
+    book["Model"]["K1"] = formula
+    set_up_solver(book["Model"], "D2:D5", "J1", "G2:G3 >= H2:H3", "G4:G5 <= H4:H5", "K1 <= 5")
+    with pytest.raises(InputError, match=message):
+        read(book)
+
+
+def test_three_sums_in_a_ring_are_not_sources_and_destinations():
+    book = new_book(Model=[[0, 0, 0, 0], ["=A1+B1", "=B1+C1", "=C1+A1"], ["=SUM(A1:D1)*2"]])
+    set_up_solver(book["Model"], "A1:D1", "A3", "A2:C2 >= 5")
+    with pytest.raises(InputError, match="A2:C2 >= 5 cannot be expressed"):
+        read(book)
+
+
 def test_the_columns_of_an_excel_table():
     routes = [(SOURCES[i], DESTINATIONS[j], NAMED.r[i][j]) for i in range(2) for j in range(3)]
     amounts = {"Oslo": 30, "Bern": 45}, {"Lyon": 20, "Nice": 25, "Metz": 30}
@@ -294,6 +338,15 @@ def test_balances_make_a_network(sign, limit):
     assert found == Problem.from_dict({"nodes": NODES, "arcs": arcs})
     # Mill sends 5 straight to Town and 25 to the hub, and Yard sends 15: 45 + 25 + 30 + 45 + 100.
     assert solve(found).plan.z == 245
+    set_up_solver(sheet, "D2:D6", "J1", f"G2:G3 {limit} H2:H3", "G4:G6 = H4:H6", f"G3 {limit} {sign * 20}")
+    assert read(book).problem.network.net[:2] == (30, 20)
+    set_up_solver(sheet, "D2:D6", "J1", f"G2:G3 {limit} H2:H3", "G4:G6 = H4:H6", "D5 >= 1")
+    with pytest.raises(InputError, match=r"D5 >= 1 .* no lower limits"):
+        read(book)
+    sheet["J2"] = "=J1/SUM(D2:D6)"
+    set_up_solver(sheet, "D2:D6", "J2", f"G2:G3 {limit} H2:H3", "G4:G6 = H4:H6")
+    with pytest.raises(InputError, match="a network with a ratio"):
+        read(book)
     set_up_solver(sheet, "D2:D6", "J1", "G2 = H2", f"G3 {limit} H3", "G4:G6 = H4:H6")
     with pytest.raises(InputError, match="G2 = H2 cannot be expressed"):
         read(book)

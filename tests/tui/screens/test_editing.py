@@ -253,3 +253,12 @@ async def test_after_a_killed_terminal_the_draft_is_offered():
         await person.press("down down enter")
     async with running() as person:
         assert person.app.memory.abandoned_drafts() == []
+
+
+async def test_giving_up_on_a_new_problem_keeps_the_edits_safe():
+    async with running("powerco") as person:
+        await person.type("e1\n")
+        await person.press("ctrl+g n escape")
+        assert not person.shows("has unsaved changes")
+    async with running() as person:
+        await person.sees("Unsaved work was found")

@@ -9,7 +9,7 @@ from engine.model.numbers import Rational
 from tui.files.solver_model.addresses import address
 from tui.files.solver_model.algebra import Linear
 from tui.files.solver_model.labels import names_of_nodes, side_named_near
-from tui.files.solver_model.limits import Sorted, scaled
+from tui.files.solver_model.limits import Limits, Sorted, scaled
 from tui.files.solver_model.stored import Constraint, Model
 from tui.files.workbooks.book import Spot
 
@@ -18,7 +18,7 @@ _NOT_A_NODE = "it is neither a supply, a demand, nor the balance of one place"
 
 def network_of(model: Model, found: Sorted) -> Problem:
     """Raises InputError or ProblemError."""
-    nodes = [*(limits.first for _, limits in found.sums if limits.first), *found.balances]
+    nodes = [*(_tightest(limits.first, limits) for _, limits in found.sums if limits.first), *found.balances]
     nodes.sort(key=lambda node: node.left)
     ends = _ends(model, found, nodes)
     for limits in (*(entry.limits for entry in found.sums), *found.bounds.values()):
@@ -42,6 +42,13 @@ def network_of(model: Model, found: Sorted) -> Problem:
     model.note_unpriced(unpriced)
     net: dict[str, Rational] = {name: node.amount for name, node in zip(names, nodes, strict=True)}
     return Problem.from_dict({"nodes": net, "arcs": arcs, "sense": model.sense})
+
+
+def _tightest(first: Constraint, limits: Limits) -> Constraint:
+    """Several constraints on one sum, as one. A range is refused by the caller."""
+    if limits.high is None:
+        return first._replace(relation=">=", amount=limits.low or 0)
+    return first._replace(relation="=" if limits.low == limits.high else "<=", amount=limits.high)
 
 
 def _ends(model: Model, found: Sorted, nodes: list[Constraint]) -> dict[Spot, list[int]]:

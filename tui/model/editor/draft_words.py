@@ -37,7 +37,7 @@ def objective_words(draft: Draft) -> str:
 
 
 def cell_name(draft: Draft, cell: Cell) -> str:
-    row, column = (shortened(clean(draft.at(head)), 20) or "?" for head in ((cell[0], 0), (0, cell[1])))
+    row, column = (shortened(clean(draft.at(head)), 30) or "?" for head in ((cell[0], 0), (0, cell[1])))
     on_row = 0 < cell[0] < draft.last[0]
     return {
         "title": "Name",

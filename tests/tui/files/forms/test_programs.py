@@ -121,6 +121,11 @@ def test_gaps_fractions_constants_and_layers():
         ("np.array([[4, 6, 9], [5, 3, big]])", 'line 3, cost, row 2, column 3: "big" is not a number'),
         ("np.array([[4, 6, 9], [5, 3]])", "row 2: has 2 entries"),
         ("np.array([[4, 6, 9], [5, 3, 8]", "not a plain list"),
+        ("np.array([[9 * x for x in row] for row in miles])", "not a plain list"),
+        ("np.array([4, 6, 9, 5]).reshape(2, 3)", "4 numbers do not make 2×3"),
+        ("{('a', 'b'): 1, ('a', 'b'): 2};", "given twice"),
+        ("{('a', 'b', 'c'): 1};", "neither names nor pairs"),
+        ("np.array([[4, 6, 9], [5, 3, [8]]])", "mixes numbers with lists"),
         ("read('costs.csv');", "no table of costs was found; it defines supply, demand"),
     ],
 )
@@ -146,6 +151,8 @@ def test_two_tables_of_costs_are_a_question():
     with pytest.raises(Ambiguous, match=r"--costs cost_by_road .* --costs cost_by_rail"):
         read_text(text)
     assert read_text(text, options=ReadOptions(costs="cost_by_road")).problem == UNNAMED
+    with pytest.raises(InputError, match='nothing is called "air"'):
+        read_text(text, options=ReadOptions(costs="air"))
 
 
 def test_a_square_table_with_nameless_lists_is_a_question():
