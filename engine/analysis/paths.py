@@ -105,19 +105,22 @@ def all_distances(arcs: Arcs, count: int, far: int) -> Array:
 
 def fewest_arcs(neighbours: Mapping[int, Collection[int]], start: int, goal: int) -> list[int]:
     """The nodes of a path, or []."""
+    if goal in neighbours.get(start, ()):
+        return [start, goal]
     came_from = {start: start}
     queue = [start]
     for node in queue:
-        onward = neighbours.get(node, ())
-        if goal in onward:
-            path = [goal, node]
-            while path[-1] != start:
-                path.append(came_from[path[-1]])
-            return path[::-1]
-        for following in onward:
-            if following not in came_from:
-                came_from[following] = node
-                queue.append(following)
+        for following in neighbours.get(node, ()):
+            if following in came_from:
+                continue
+            came_from[following] = node
+            queue.append(following)
+            # Looking one arc ahead spares the search its last and widest ring.
+            if goal in neighbours.get(following, ()):
+                path = [goal, following]
+                while path[-1] != start:
+                    path.append(came_from[path[-1]])
+                return path[::-1]
     return []
 
 
