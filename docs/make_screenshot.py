@@ -7,13 +7,14 @@ from pathlib import Path
 
 from tui.app import Launch, MoreForLess
 from tui.files.loading import load
-from tui.method import Method
 from tui.screens.exporting import screen_svg
 from tui.screens.walk import WalkScreen
 
+_LOOP_STEP = 17
+
 
 async def picture() -> str:
-    app = MoreForLess(Launch(load("paper"), Method("vogel"), at=15))
+    app = MoreForLess(Launch(load("homework"), at=_LOOP_STEP))
     async with app.run_test(size=(80, 24)) as pilot:
         while not (isinstance(app.screen, WalkScreen) and app.screen.walker.timeline.done):
             await pilot.pause()

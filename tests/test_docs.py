@@ -39,7 +39,7 @@ def test_commands_print_what_is_shown(page, capsys):
 
 def test_commands_that_open_the_app_are_valid():
     commands = re.findall(r"(?:^|\| `)moreforless ([^`\n]+)", text_of("tour.md"), re.MULTILINE)
-    assert len(commands) == 5
+    assert len(commands) == 6
     assert all(load(parse(shlex.split(command)).problem) for command in commands)
 
 

@@ -77,7 +77,7 @@ class Method:
         method = self
         if self.start not in starts_for(problem):
             usual = "fcpm" if "fcpm" in starts_for(problem) else "vogel"
-            method = method.changed(start=usual, first_plan=self.first_plan)
+            method = replace(method, start=usual, choices={})
         if self.method not in methods_for(problem):
             method = method.changed(method="modi")
         if self.zero_row is not None and self.zero_row >= problem.shape[0]:

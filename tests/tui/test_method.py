@@ -5,6 +5,7 @@ from fractions import Fraction
 
 import pytest
 
+from engine import Problem
 from engine.model.tableau import Line
 from tests.support.driving import running
 from tui.cli import main
@@ -118,3 +119,8 @@ async def test_the_comparison_follows_the_rule_for_ties():
         await person.press("c")
         await person.until(lambda: all(getattr(person.app.screen, "results", {0: None}).values()))
         assert person.app.screen.results["vogel"].z_by_pivot[0] == 3100
+
+
+def test_the_default_start_does_not_displace_the_hungarian_method():
+    assignment = Problem([1, 1], [1, 1], [[4, 6], [5, 3]])
+    assert Method(method="hungarian").suited(assignment).method == "hungarian"

@@ -99,7 +99,10 @@ def _kind_of(problem: Problem) -> str:
         aim = "at the least cost" if problem.sense == "min" else "for the most profit"
     else:
         aim = f"{'minimising' if problem.sense == 'min' else 'maximising'} Z = {'R + ' if problem.r else ''}S/T"
-    return f"A {rows}×{columns} transportation problem, {aim}"
+    if problem.network:
+        return f"Transshipment problem, {aim}"
+    kind = "assignment" if set(problem.supply + problem.demand) == {1} else "transportation"
+    return f"{kind.title()} problem, {rows}×{columns}, {aim}"
 
 
 def handout_of_scenes(title: str, subtitle: str, sections: Iterable[Section]) -> Handout:
