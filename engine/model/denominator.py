@@ -1,27 +1,93 @@
-"""The plan with the least T, for the check that no plan takes the ratio's denominator down to 0."""
+"""The check that no plan takes the ratio's denominator down to 0. Mostly the rates show it; if not, a solve does."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from itertools import compress
+from typing import Protocol
 
-import numpy as np
-
-from engine.flows.arcs import NO_LIMIT, Arcs, cost_bits
-from engine.flows.choosing import network_for
+from engine.errors import ProblemError
 from engine.model.amounts import LineLimits
-from engine.model.numbers import Rational, common_denominator, quotient, tidy
+from engine.model.numbers import Rational, common_denominator, exact, quotient, spell, tidy, total
 from engine.model.table import Cell, Table
 
+_MOST_SHOWN = 8
 
-def least_plan(
-    t: Table, routes: dict[Cell, LineLimits], lines: Sequence[Sequence[LineLimits]], flow: LineLimits
-) -> dict[Cell, Rational] | None:
-    """On these routes, which come in reading order with their bounds. None if there is no plan on them."""
-    rows, columns = lines
+
+class Limited(Protocol):
+    """A problem, as far as this check needs to know it."""
+
+    @property
+    def open(self) -> Sequence[bytes]: ...
+    @property
+    def limits(self) -> Sequence[Sequence[LineLimits]]: ...
+    @property
+    def flow(self) -> Rational | None: ...
+    @property
+    def t0(self) -> Rational: ...
+    @property
+    def permits_empty(self) -> bool: ...
+    def lower_of(self, cell: Cell) -> Rational: ...
+    def upper_of(self, cell: Cell) -> Rational | None: ...
+    def route_name(self, cell: Cell) -> str: ...
+
+
+def least_rate(t: Table, is_open: Sequence[bytes]) -> Rational | None:
+    """The least t on an open route, or None if no route is open. Raises ProblemError if it is negative."""
+    least_of_rows = []
+    for i, (row, usable) in enumerate(zip(t.raw, is_open, strict=True)):
+        if 1 not in usable:
+            continue
+        least = min(compress(row, usable) if 0 in usable else row)
+        if least < 0:
+            j = next(j for j, rate in enumerate(row) if usable[j] and rate == least)
+            raise ProblemError(f"t cannot be negative, but this is {spell(exact(least))}", "t", (i, j))
+        least_of_rows.append(least)
+    return exact(min(least_of_rows)) if least_of_rows else None
+
+
+def check_denominator(problem: Limited, t: Table, least_t: Rational | None) -> None:
+    """Raises ProblemError, with a plan that breaks the rule."""
+    t0 = problem.t0
+    if t0 > 0:
+        return
+    if problem.permits_empty:
+        why = "T = 0 and S/T has no value" if t0 == 0 else "T is below 0"
+        advice = 'fix the total flow, make a line "=" or ">=", or give a t0 above 0'
+        raise ProblemError(f"these amounts permit the empty plan, where {why}; {advice}", "supply")
+    least_flow = max(problem.flow or 0, *(total([low for low, _ in side]) for side in problem.limits))
+    if least_t is None or least_t * least_flow + t0 > 0:
+        return
+    cells = ((i, j) for i, row in enumerate(problem.open) for j, usable in enumerate(row) if usable)
+    if t0 == 0:
+        # T can then be 0 only on the routes with t = 0, which are usually few.
+        cells = (cell for cell in cells if not t.at(*cell) or problem.lower_of(cell))
+    if (amounts := _least_plan(problem, t, cells)) is None:
+        return
+    if (least := t0 + total([amount * t.at(*cell) for cell, amount in amounts.items()])) > 0:
+        return
+    shown = [f"{spell(amount)} on {problem.route_name(cell)}" for cell, amount in amounts.items()]
+    if len(shown) > _MOST_SHOWN:
+        shown[_MOST_SHOWN:] = [f"and more on {len(shown) - _MOST_SHOWN} other routes"]
+    cause = f"T must be above 0 for every plan, but it is {spell(least)} for the plan that ships {', '.join(shown)}"
+    if t0:
+        raise ProblemError(cause, "t0")
+    raise ProblemError(f"{cause}; raise a t, or give t0", "t", next(iter(amounts)))
+
+
+def _least_plan(problem: Limited, t: Table, cells: Iterable[Cell]) -> dict[Cell, Rational] | None:
+    """The plan with the least T on these routes, which come in reading order. None if there is no plan on them."""
+    import numpy as np
+
+    from engine.flows.arcs import NO_LIMIT, Arcs, cost_bits
+    from engine.flows.choosing import network_for
+
+    rows, columns = problem.limits
+    routes = {cell: (problem.lower_of(cell), problem.upper_of(cell)) for cell in cells}
     m, n = len(rows), len(columns)
     drain, feed = m + n, m + n + 1
     # Goods go round: from the feed to the rows, along the routes, from the columns to the drain, and back.
     arcs = [(i, m + j, limits) for (i, j), limits in routes.items()]
     arcs += [(m + j, drain, limits) for j, limits in enumerate(columns)]
-    arcs.append((drain, feed, flow))
+    arcs.append((drain, feed, (problem.flow or 0, problem.flow)))
     arcs += [(feed, i, limits) for i, limits in enumerate(rows)]
     scale = common_denominator(x or 0 for *_, limits in arcs for x in limits)
     supplies, capacities = [0] * (m + n + 2), []

@@ -11,10 +11,11 @@ from typing import Any
 from engine.errors import ProblemError
 from engine.model import keys
 from engine.model.amounts import LineLimits, Relation, Stated, line_limits, read_amount, read_limits
+from engine.model.denominator import check_denominator, least_rate
 from engine.model.keys import KEYS
 from engine.model.layers import LAYERS, check_bounds_agree, read_layer
 from engine.model.network import Transshipment
-from engine.model.numbers import Rational, exact, spell, total
+from engine.model.numbers import Rational, spell, total
 from engine.model.objective import Objective
 from engine.model.table import Cell, Table, as_list
 
@@ -132,7 +133,7 @@ class Problem:
         if self.lower and self.upper:
             check_bounds_agree(self.lower, self.upper)
         if self.t:
-            self._check_denominator(self.t)
+            check_denominator(self, self.t, self._least_t)
 
     @classmethod
     def from_dict(cls, data: Mapping[str, Any]) -> Problem:
@@ -231,6 +232,9 @@ class Problem:
     def ranged(self) -> bool:
         return any(self.supply_least) or any(self.demand_least)
 
+    def route_name(self, cell: Cell) -> str:
+        return f"{self.sources[cell[0]]}→{self.destinations[cell[1]]}"
+
     def lower_of(self, cell: Cell) -> Rational:
         """0 if the route has no lower bound, as on a dummy line."""
         return _entry(self.lower, cell) or 0
@@ -328,48 +332,7 @@ class Problem:
 
     @cached_property
     def _least_t(self) -> Rational | None:
-        """The least t on an open route. Raises ProblemError if one is negative."""
-        least = None
-        for i, row in enumerate(self.t.raw if self.t else ()):
-            rates = (
-                [rate for rate, usable in zip(row, self.open[i], strict=True) if usable] if 0 in self.open[i] else row
-            )
-            if rates and (least is None or min(rates) < least):
-                least = min(rates)
-                if least < 0:
-                    j = next(j for j, rate in enumerate(row) if self.open[i][j] and rate == least)
-                    raise ProblemError(f"t cannot be negative, but this is {spell(exact(least))}", "t", (i, j))
-        return None if least is None else exact(least)
-
-    def _check_denominator(self, t: Table) -> None:
-        """T must be above 0 for every plan."""
-        rows, columns = self.limits
-        least_t = self._least_t or 0
-        if self.t0 > 0:
-            return
-        if self.permits_empty:
-            advice = 'fix the total flow, make a line "=" or ">=", or give t0'
-            why = f"T = {spell(self.t0)} and S/T has no value" if self.t0 == 0 else "T is below 0"
-            raise ProblemError(f"these amounts permit the empty plan, where {why}; {advice}", "supply")
-        least_flow = max(self.flow or 0, *(total([low for low, _ in side]) for side in (rows, columns)))
-        if self._least_t is None or least_t * least_flow + self.t0 > 0:
-            return
-        from engine.model.denominator import least_plan
-
-        cells = ((i, j) for i, row in enumerate(self.open) for j, usable in enumerate(row) if usable)
-        if self.t0 == 0:
-            # T can then be 0 only on the routes with t = 0, which are usually few.
-            cells = (cell for cell in cells if not t.at(*cell) or self.lower_of(cell))
-        routes = {cell: (self.lower_of(cell), self.upper_of(cell)) for cell in cells}
-        amounts = least_plan(t, routes, self.limits, (self.flow or 0, self.flow))
-        if amounts is None or (least := self.objective.totals(amounts).T) > 0:
-            return
-        shown = [f"{spell(x)} on {self.sources[i]}→{self.destinations[j]}" for (i, j), x in amounts.items()]
-        plan = ", ".join(shown[:8]) + (f" and {len(shown) - 8} more" if len(shown) > 8 else "")
-        cause = f"T must be above 0 for every plan, but it is {least} for the plan that ships {plan}"
-        if self.t0:
-            raise ProblemError(cause, "t0")
-        raise ProblemError(f"{cause}; raise a t, or give t0", "t", next(iter(amounts)))
+        return None if self.t is None else least_rate(self.t, self.open)
 
 
 def check_size(rows: int, columns: int) -> None:

@@ -5,7 +5,9 @@ from __future__ import annotations
 import math
 import struct
 from collections.abc import Iterator, Sequence
+from fractions import Fraction
 from functools import cached_property, lru_cache
+from itertools import product
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from engine.errors import ProblemError
@@ -16,6 +18,12 @@ if TYPE_CHECKING:
     from numpy.typing import NDArray
 
 FORBIDDEN_MARKS = frozenset({"-", "−", "–", "—", ".", "x", "×", "m", "inf", "+inf", "infinity", "∞"})
+
+_LARGE = 20_000
+_MOST_PLACES = 6
+_DECIMAL_DENOMINATORS: list[int] = sorted(
+    2**twos * 5**fives for twos, fives in product(range(_MOST_PLACES + 1), repeat=2)
+)
 
 Cell = tuple[int, int]
 Row = tuple[Rational | None, ...]
@@ -37,6 +45,7 @@ class Table:
         self.gapped_rows = frozenset(i for i, row in enumerate(checked) if row.gapped)
         # Checking a row of whole numbers packs it, so a table of them has its array for nothing.
         self._packed = b"".join(row.packed for row in checked) if all(row.packed for row in checked) else None
+        self._has_fractions = any(row.has_fractions for row in checked)
         self._rows: dict[int, Row] = {}
 
     @classmethod
@@ -88,6 +97,10 @@ class Table:
         """The least whole number that makes every entry whole when multiplied by it."""
         if self._packed:
             return 1
+        if len(self.raw) * self.shape[1] >= _LARGE and not self._has_fractions:
+            from_floats = _decimal_denominator(self.floats)
+            if from_floats:
+                return from_floats
         distinct = filter(None, set().union(*self.raw))
         return common_denominator(_exact_float(x) if type(x) is float else x for x in distinct)
 
@@ -98,9 +111,18 @@ class Table:
 
         if self._packed:
             return self.wholes.astype(np.float64)
+        return np.where(self.given, self._floats_or_nan, 0.0) if self.gapped_rows else self._floats_or_nan
+
+    @cached_property
+    def _floats_or_nan(self) -> NDArray[np.float64]:
+        import numpy as np
+
         # Packing rows as bytes is three times faster than np.array on nested tuples.
-        pack = struct.Struct(f"{self.shape[1]}d").pack
-        rows = (pack(*([x or 0 for x in row] if i in self.gapped_rows else row)) for i, row in enumerate(self.raw))
+        pack, nan = struct.Struct(f"{self.shape[1]}d").pack, math.nan
+        rows = (
+            pack(*[nan if x is None else x for x in row]) if i in self.gapped_rows else pack(*row)
+            for i, row in enumerate(self.raw)
+        )
         return np.frombuffer(b"".join(rows)).reshape(self.shape)
 
     @cached_property
@@ -120,10 +142,24 @@ class Table:
         """False where there is a gap."""
         import numpy as np
 
-        given = np.ones(self.shape, dtype=np.bool_)
-        for i in self.gapped_rows:
-            given[i] = np.frombuffer(bytes([x is not None for x in self.raw[i]]), dtype=np.bool_)
-        return given
+        return ~np.isnan(self._floats_or_nan) if self.gapped_rows else np.ones(self.shape, dtype=np.bool_)
+
+
+def _decimal_denominator(floats: NDArray[np.float64]) -> int | None:
+    """For floats that are all decimals of a few places. No two decimals of up to 15 digits share a float."""
+    import numpy as np
+
+    def fit(values: NDArray[np.float64], denominator: int) -> bool:
+        return bool((np.rint(values * denominator) / denominator == values).all())
+
+    largest = max(floats.max(), -floats.min())
+    if largest * 10**_MOST_PLACES >= 1e15:
+        return None
+    for denominator in _DECIMAL_DENOMINATORS:
+        # One row turns most of them down at a small part of the cost.
+        if fit(floats[0], denominator) and fit(floats, denominator):
+            return denominator
+    return None
 
 
 class _Spellings(dict[Any, str]):
@@ -165,6 +201,7 @@ class _Checked(NamedTuple):
     cells: tuple[Any, ...]
     gapped: bool
     packed: bytes = b""
+    has_fractions: bool = False
 
 
 def _checked(key: str, index: int, row: object, width: int, gaps: frozenset[str]) -> _Checked:
@@ -181,7 +218,7 @@ def _checked(key: str, index: int, row: object, width: int, gaps: frozenset[str]
             return _Checked(cells, type(None) in kinds)
     cells = tuple(_entry(key, (index, column), cell, gaps) for column, cell in enumerate(cells))
     kinds = set(map(type, cells))
-    return _Checked(cells, type(None) in kinds, _packed(cells) if kinds == {int} else b"")
+    return _Checked(cells, type(None) in kinds, _packed(cells) if kinds == {int} else b"", Fraction in kinds)
 
 
 def _packed(cells: tuple[int, ...]) -> bytes:

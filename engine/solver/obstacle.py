@@ -87,7 +87,7 @@ def _listed(names: list[str]) -> str:
 
 
 def _bounds(kind: str, problem: Problem, routes: tuple[Cell, ...]) -> str:
-    names = _listed([f"{problem.sources[i]}→{problem.destinations[j]}" for i, j in routes])
+    names = _listed([problem.route_name(cell) for cell in routes])
     return f"the {kind} bound on {names}" if len(routes) == 1 else f"the {kind} bounds on {names}"
 
 

@@ -114,7 +114,8 @@ def _with_ratio(oracle: Oracle, watch: Watch, cutoff: Rational | None) -> Optimu
     try:
         search.run()
     except Imprecise:
-        assert not oracle.exact
+        if oracle.exact or search.best is None:
+            raise
     except (Stopped, KeyboardInterrupt):
         finished = False
     if (best := search.best) is None:

@@ -20,7 +20,7 @@ def with_plan(found: Optimum, proof: str, least_r: Proof | None = None, why_stop
 
 def unbounded(problem: Problem, route: Cell, limit: Rational | None = None) -> Solution:
     """`limit` is what flooding the route takes Z toward, signed for minimising, if there is one."""
-    name = f"{problem.sources[route[0]]}→{problem.destinations[route[1]]}"
+    name = problem.route_name(route)
     moves = "falls" if problem.sense == "min" else "rises"
     how = "without limit" if limit is None else f"toward {float(problem.sign * limit):.10g}, which no plan reaches"
     return Solution(problem, "unbounded", message=f"{name} can carry any amount, and as it does Z {moves} {how}.")

@@ -138,6 +138,9 @@ class LevelSearch:
             self._watch.check()
         corner = self._oracle.solve((1, 1 / level, -slope))
         self.solves += 1
+        # Amounts that are tiny beside the others can be rounded away, and T with them.
+        if corner.t < self._reach.low / 2:
+            raise Imprecise
         if new := self.hull.add(corner):
             self._consider(corner, corner)
         return corner, new

@@ -14,6 +14,7 @@ from engine.solver.linear.allowance import Allowance
 from engine.solver.linear.fast_oracle import FastOracle
 from engine.solver.linear.pricing import Pricing
 from engine.solver.region import Region
+from engine.solver.search import levels
 from engine.solver.search.cuts import Cut, bound_at, certain_bound
 from engine.solver.solving import solve_problem
 from engine.solver.watch import Watch
@@ -36,6 +37,50 @@ class Boastful(FastOracle):
     def solve(self, weights):
         corner = super().solve(weights)
         return replace(corner, r=corner.r - 1e-4)
+
+
+class Vague(FastOracle):
+    """Its floors are always too low, as when floats have too few digits."""
+
+    proofs = 0
+
+    def prove(self):
+        Vague.proofs += 1
+        proof = super().prove()
+        return proof._replace(floor=proof.floor - 1e-3)
+
+
+def interrupting(when):
+    def progress(report):
+        if when(report):
+            raise KeyboardInterrupt
+
+    return progress
+
+
+def test_floats_are_given_up_at_the_first_cut_that_falls_short(monkeypatch):
+    monkeypatch.setattr(optimum, "oracle_for", Vague)
+    monkeypatch.setattr(Vague, "proofs", 0)
+    assert optimum.optimise(Region.of(problem("paper"))).exact
+    assert Vague.proofs == 2
+
+
+def test_floats_are_given_up_after_too_many_cuts(monkeypatch):
+    monkeypatch.setattr(levels, "_MOST_FLOAT_CUTS", 3)
+    assert optimum.optimise(Region.of(generate(12, 12, kind="ratio-heavy"))).exact
+
+
+def test_a_stop_in_the_exact_search_keeps_what_floats_had_proved(monkeypatch):
+    monkeypatch.setattr(levels, "_MOST_FLOAT_CUTS", 5)
+    reports = []
+
+    def exact_search_has_begun(report):
+        reports.append(report)
+        return report.bound is None and any(earlier.bound is not None for earlier in reports)
+
+    stopped = solve(generate(12, 12, kind="ratio-heavy"), progress=interrupting(exact_search_has_begun))
+    assert stopped.status == "stopped"
+    assert (float(stopped.z), stopped.bound) == pytest.approx((reports[-2].z, reports[-2].bound))
 
 
 @pytest.mark.parametrize("liar", [Careless, Boastful])
@@ -76,9 +121,9 @@ def test_a_stop_before_the_shortlist_is_complete_is_not_called_optimal():
     draw = random.Random(1)
     places = [[draw.randrange(1000) for _ in range(110)] for _ in "ab"]
     case = Problem([1] * 110, [1] * 110, [[(a - b // 2) ** 2 for b in places[1]] for a in places[0]])
-    stopped, best = solve(case, time_limit=0), solve(case)
-    assert stopped.status == "stopped"
-    assert stopped.bound <= best.z < stopped.z
+    for stopped in (solve(case, time_limit=0), solve(case, progress=interrupting(bool))):
+        assert stopped.status == "stopped"
+        assert stopped.bound <= solve(case).z < stopped.z
 
 
 @pytest.mark.parametrize("seed", [100, 141, 190])

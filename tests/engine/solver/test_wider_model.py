@@ -131,6 +131,10 @@ def test_a_constant_can_make_a_large_flow_best():
     assert proved(Problem([">=1"], [">=1"], [[1]], [[0]], [[1]], s0=10**6)).plan.flow == 1000
 
 
+def test_amounts_that_rounding_would_lose():
+    assert proved(Problem([">=1e-22"], [">=1e-22"], [[1]], [[1]], [[1]])).z == 1 + Fraction(1, 10**22)
+
+
 def test_a_denominator_that_nearly_cancels():
     huge = 10**20
     case = Problem([1, 1], [1, 1], s=[[3, 1], [1, 1]], t=[[huge, huge + 2], [huge, huge]], t0=1 - 2 * huge)
@@ -149,3 +153,38 @@ def test_a_result_says_what_it_rests_on():
     assert "levels of T" in solve(Problem.from_dict(CASES[-1]["problem"])).proof
     with pytest.raises(ValueError, match="with fixed charges there is no certificate"):
         solve(plain.replace(fixed=5)).certificate()
+
+
+def magnified(case, amounts, rates):
+    """The same problem in other units, whose Z is `amounts` times `rates` as large."""
+
+    def table(given, factor):
+        return given and [[x and x * factor for x in row] for row in given]
+
+    supply, demand = (
+        [line._replace(amount=line.amount * amounts, least=line.least * amounts).written for line in side]
+        for side in case.stated
+    )
+    return case.replace(
+        supply=supply,
+        demand=demand,
+        flow=case.flow and case.flow * amounts,
+        lower=table(case.lower, amounts),
+        upper=table(case.upper, amounts),
+        r=table(case.r, rates),
+        s=table(case.s, rates),
+        t=table(case.t, 1 / Fraction(amounts)),
+        s0=case.s0 * amounts * rates,
+    )
+
+
+@pytest.mark.parametrize(
+    ("amounts", "rates"), [(10**17, 1), (2**60, Fraction(1, 10**9)), (Fraction(1, 10**19), 10**19), (10**9, 10**12)]
+)
+def test_sizes_round_the_limits_of_64_bits(amounts, rates):
+    for case in drawn(40, ["lower", "upper", "ranges", "constants"]):
+        usual, large = solve(case), magnified(case, amounts, rates)
+        if usual.status == "optimal":
+            assert float(proved(large).z / Fraction(amounts * rates)) == pytest.approx(float(usual.z), rel=3e-9)
+        else:
+            assert solve(large).status == usual.status
