@@ -18,9 +18,10 @@ _GROUPS = {
     ),
     "Other textbook methods": ("stepping_stone", "line_minima", "vogel_ties", "dummy_last"),
     "Assignment and networks": ("machineco", "widgetco", "limited_network"),
-    "Limits and charges": ("mixed_lines", "restricted_flow", "fixed_charges", "balinski"),
+    "Limits and charges": ("route_limits", "ranges", "mixed_lines", "restricted_flow", "fixed_charges", "balinski"),
     "The ratio, and its pitfalls": (
         "paper_max",
+        "constants",
         "inside_an_edge",
         "local_not_global",
         "paper_rule_cycles",
