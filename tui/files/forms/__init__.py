@@ -11,6 +11,7 @@ _START = 200_000
 _HTML = re.compile(r"<t(?:able|r)\b[^<>]*+>.*?<t[dh]\b", re.IGNORECASE | re.DOTALL)
 _LATEX = re.compile(r"\\begin\{(?:tabu|array|longtable|tblr|Nice|[pbvBV]?matrix)|^[^&\n]*+&[^\n]*\\\\", re.MULTILINE)
 _AMPL = re.compile(r"(?:^|;)[ \t]*+param(?:[ \t]*+:|[ \t]++\w++[^;=]*?(?::=|\{))", re.MULTILINE)
+BARE_TABLE = re.compile(r"\s*+(?:(?:np\.)?array\(\s*+)?\[(?:\s*+\[|[-0-9., \t]++[;\n]\s*+[-0-9])")
 _ASSIGNED_LIST = re.compile(r"[\w\]][ \t]*+=\s*+(?:[\w.]++\(\s*+)?(?:[\[{(]|#\[)")
 
 
@@ -19,9 +20,11 @@ def is_ampl(text: str) -> bool:
 
 
 def is_program(text: str) -> bool:
-    """One assignment could be a remark above a table, unless the text begins with it."""
-    starts = [found.start() for found in _ASSIGNED_LIST.finditer(text, 0, _START)]
-    return len(starts) > 1 or (len(starts) == 1 and "\n" not in text[: starts[0]].strip() and len(text) > _START)
+    """One assignment could be a remark above a table, unless what it assigns is a table."""
+    if BARE_TABLE.match(text):
+        return True
+    starts = [found.end() - 1 for found in _ASSIGNED_LIST.finditer(text, 0, _START)]
+    return len(starts) > 1 or any(BARE_TABLE.match(text, start) for start in starts)
 
 
 def marked_up_sheets(text: str) -> list[Sheet] | None:

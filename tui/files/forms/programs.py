@@ -4,11 +4,15 @@ import re
 from dataclasses import replace
 
 from engine import ProblemError
+from tui.files.forms import BARE_TABLE
 from tui.files.forms.ampl_data import named_parameters, without_comments
+from tui.files.forms.named import Named
 from tui.files.forms.program_lists import named_lists
 from tui.files.forms.roles import read_named
 from tui.files.native import native_format, read_native
 from tui.files.reading import Ambiguous, InputError, Reading, ReadOptions
+from tui.files.sheet import Sheet, kept_rows
+from tui.files.tables import read_sheets
 
 _FORMULAS_UNREAD = (
     "Only the data were read, not the model's formulas: a cost that the model works out from them, or a constraint"
@@ -29,13 +33,29 @@ def read_assignments(text: str, options: ReadOptions) -> Reading:
                 raise
             refusal = error
     try:
-        return read_named(named_lists(text), options, "program text")
+        values = named_lists(f"table = {text.lstrip()}" if BARE_TABLE.match(text) else text)
+        if len(values) == 1 and values[0].axes == 2 and not values[0].fault and not values[0].labels:
+            return _read_lone_table(values[0], options)
+        return read_named(values, options, "program text")
     except ProblemError as error:
         raise InputError("", str(error)) from None
     except InputError as error:
-        if refusal is None or isinstance(error, Ambiguous) or _ONLY_CODE.search(text):
+        if refusal is None or isinstance(error, Ambiguous) or error.sheets or _ONLY_CODE.search(text):
             raise
         raise refusal from None
+
+
+def _read_lone_table(table: Named, options: ReadOptions) -> Reading:
+    """With no lists beside it, a table is a whole tableau, unless its name says that it holds only costs."""
+    rows = (["-" if entry is None else entry for entry in row] for row in table.rows)
+    sheet = Sheet(kept_rows(enumerate(rows, 1)), name=table.name)
+    if (table.is_called_cost or table.name.lower() in ("r", "c")) and not options.layout and not options.pointed:
+        error = InputError(
+            table.place, "has no lists of supply and demand beside it; add them, or give --layout assignment"
+        )
+        error.sheets = (sheet,)
+        raise error
+    return read_sheets([sheet], options)
 
 
 def read_ampl(text: str, options: ReadOptions) -> Reading:

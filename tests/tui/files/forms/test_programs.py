@@ -94,6 +94,20 @@ def test_forms_with_names(name):
     assert read_text((WITH_NAMES | AMPL)[name]).problem == NAMED
 
 
+@pytest.mark.parametrize(
+    "text", ["[[4, 6, 9, 30],\n [5, 3, 8, 45],\n [20, 25, 30, 0]]", "T = [4 6 9 30; 5 3 8 45; 20 25 30 75];"]
+)
+def test_a_whole_tableau_in_one_list(text):
+    assert read_text(text).problem == UNNAMED
+
+
+def test_costs_alone_may_be_an_assignment():
+    text = "cost = [[9, 2, 7], [6, 4, 3], [5, 8, 1]]"
+    with pytest.raises(InputError, match="--layout assignment"):
+        read_text(text)
+    assert solve(read_text(text, options=ReadOptions(layout="assignment")).problem).plan.z == 9
+
+
 def test_nothing_is_run():
     text = f"open('ran', 'w')\n{AMOUNTS}cost = np.array({COSTS})\nx = [open('ran', 'w')]"
     assert read_text(text).problem == UNNAMED
