@@ -1,16 +1,14 @@
 """Splitting text whose columns are set apart by spaces, where names and cells may hold spaces too."""
 
-import bisect
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator
-from typing import NamedTuple
+from collections.abc import Iterator
 
-from tui.files.cells import Kind, is_value, kind, rough_value, sign_of
-from tui.files.layouts.finding import counts_up, is_edge_label
+from tui.files.cells import Kind, counts_up, is_value, kind, rough_value
+from tui.files.pieces import Piece, Pieces, heading_over, joined, pieces_of, placed_under, texts_of, with_signs_attached
 from tui.files.sheet import check_cell_count
 from tui.files.units import UNIT
-from tui.files.words import is_caption, is_routes_header, is_serial, is_total, rim_word, title_word
+from tui.files.words import is_caption, is_edge_label, is_remark, is_routes_header, is_serial, rim_word, title_word
 
 _UNIT_AFTER = rf"(?:(?<=[0-9]) {UNIT}(?![^ ]))?"
 _WORD = rf'"[^"]*"|(?:[<>]?=|[≤≥$€£¥₹]) ?[^ ]*[0-9][^ ]*{_UNIT_AFTER}|[^ ]+(?: [€$£](?![^ ]))?{_UNIT_AFTER}'
@@ -22,15 +20,6 @@ _BARE = re.compile(r"[-+0-9.eE/ ]*")
 _PHRASE = r"[^ ]+(?: [^ ]+)*"
 
 
-class Piece(NamedTuple):
-    text: str
-    start: int
-    end: int
-
-
-Pieces = list[Piece]
-
-
 def split_aligned(lines: list[str]) -> Iterator[tuple[int, list[str]]]:
     numbered = {number: _plain_spaces(line) for number, line in enumerate(lines, 1) if line.strip()}
     counts = [len(line.split()) for line in numbered.values()]
@@ -38,11 +27,12 @@ def split_aligned(lines: list[str]) -> Iterator[tuple[int, list[str]]]:
     if max(counts, default=0) > _TOO_WIDE_TO_ALIGN and all(map(_BARE.fullmatch, numbered.values())):
         yield from ((number, line.split()) for number, line in numbered.items())
         return
-    words = {number: _pieces(_WORD, line) for number, line in numbered.items()}
-    phrases = {number: _pieces(_PHRASE, line) for number, line in numbered.items()}
-    if header := next((row for row in list(words.values())[:30] if is_routes_header(_texts(row))), None):
+    words = with_signs_attached({number: pieces_of(_WORD, line) for number, line in numbered.items()})
+    phrases = {number: pieces_of(_PHRASE, line) for number, line in numbered.items()}
+    phrases = words | with_signs_attached(phrases)
+    if header := next((row for row in list(words.values())[:30] if is_routes_header(texts_of(row))), None):
         for number, row in words.items():
-            yield number, _placed(row if len(row) <= len(header) else phrases[number], header)
+            yield number, placed_under(row if len(row) <= len(header) else phrases[number], header)
         return
     for section in _sections(words):
         yield from _split_section(section, words, phrases)
@@ -54,7 +44,7 @@ def _sections(words: dict[int, Pieces]) -> Iterator[dict[int, bool]]:
     data_count = 0
     for number, row in words.items():
         is_data = _is_data(row)
-        if not is_data and data_count > 1 and not sign_of(row[0].text):
+        if not is_data and data_count > 1:
             yield section
             section, data_count = {}, 0
         section[number] = is_data
@@ -67,6 +57,7 @@ def _split_section(
     section: dict[int, bool], words: dict[int, Pieces], phrases: dict[int, Pieces]
 ) -> Iterator[tuple[int, list[str]]]:
     data = [number for number, is_data in section.items() if is_data]
+    _drop_serials_and_remarks(section, data, words, phrases)
     if _are_numbered_all_round([words[number] for number in data]):
         yield from _numbered_section(section, words, data)
         return
@@ -78,35 +69,58 @@ def _split_section(
     if labelled and not _has_numbers_for_names(list(rows.values()), headings[-1] if headings else []):
         rows = {n: row if _is_name(row[0].text) else [Piece("", 0, 0), *row] for n, row in rows.items()}
     widest = max(rows.values(), key=len, default=[])
+    # With no row of demands there is no column of supplies either, whose heading could be the one that is missing.
+    last = rows[data[-1]] if data else []
+    is_a_matrix = labelled and len(last) == len(widest) and bool(last[0].text) and not is_edge_label(last[0].text)
     for number in section:
         if number in rows and len(rows[number]) + 1 == len(widest) and rim_word(rows[number][0].text)[0]:
             yield number, _short_rim(rows[number], widest, number == data[-1], headings[-1] if headings else [])
         elif number in rows:
-            yield number, _placed(rows[number], widest)
+            yield number, placed_under(rows[number], widest)
         elif number + 1 in words and len(words[number + 1]) == 1 and title_word(words[number + 1][0].text):
-            yield number, [_joined(words[number]).text]
+            yield number, [joined(words[number]).text]
         else:
-            yield number, _heading(words[number], phrases[number], widest, labelled)
+            yield number, heading_over(words[number], phrases[number], widest, labelled, is_a_matrix)
+
+
+def _drop_serials_and_remarks(
+    section: dict[int, bool], data: list[int], words: dict[int, Pieces], phrases: dict[int, Pieces]
+) -> None:
+    """Columns before the names and after the amounts go now, since the others are placed by counting from the ends."""
+    heading = max((number for number in section if data and number < data[0]), default=None)
+    serials = [n for n in data if is_value(words[n][0].text) and words[n][1:] and _is_name(words[n][1].text)]
+    has_serials = len(serials) >= len(data) - 1 and counts_up([words[number][0].text for number in serials])
+    is_worded = any(kind(words[number][1].text) is Kind.TEXT for number in serials)
+    for pieces in (words, phrases):
+        if has_serials and is_worded:
+            pieces.update({number: pieces[number][1:] or words[number] for number in serials})
+            if heading and is_serial(pieces[heading][0].text) and pieces[heading][1:]:
+                pieces[heading] = pieces[heading][1:]
+        if heading and is_remark(pieces[heading][-1].text) and pieces[heading][1:]:
+            pieces[heading] = pieces[heading][:-1]
+            for number in data:
+                while pieces[number][1:] and kind(pieces[number][-1].text) is Kind.TEXT:
+                    pieces[number] = pieces[number][:-1]
 
 
 def _short_rim(row: Pieces, widest: Pieces, is_last: bool, heading: Pieces) -> list[str]:
     """Labelled amounts that are one short have lost their corner, which is on the side of the other amounts."""
-    label, *amounts = _texts(row)
+    label, *amounts = texts_of(row)
     if heading and rim_word(heading[-1].text)[0] and is_last:
-        placed = _placed(row, widest)
+        placed = placed_under(row, widest)
         # A long label pushes them along; a gap further on is a missing amount.
         return placed if placed[1] else [label, *amounts]
     other = ("demand" if rim_word(label)[0] == "supply" else "supply"), 2
-    if not is_last and other in map(rim_word, _texts(heading[:3])) and not rim_word(heading[-1].text)[0]:
+    if not is_last and other in map(rim_word, texts_of(heading[:3])) and not rim_word(heading[-1].text)[0]:
         return [label, "", *amounts]
-    return _placed(row, widest)
+    return placed_under(row, widest)
 
 
 def _are_numbered_all_round(rows: list[Pieces]) -> bool:
     """Whether a short first row counts 1, 2, 3 over rows that begin 1, 2, 3."""
     if len(rows) < 4 or len(rows[1]) - len(rows[0]) not in (1, 2):
         return False
-    return counts_up(_texts(rows[0])) and counts_up([row[0].text for row in rows[1:-1]])
+    return counts_up(texts_of(rows[0])) and counts_up([row[0].text for row in rows[1:-1]])
 
 
 def _numbered_section(
@@ -116,7 +130,7 @@ def _numbered_section(
     for number in section:
         row = words[number]
         is_short = number in (data[0], data[-1]) and len(row) < len(words[data[1]]) and not _is_name(row[0].text)
-        cells = _texts(row) if number in data else [_joined(row).text]
+        cells = texts_of(row) if number in data else [joined(row).text]
         yield number, ["", *cells] if is_short else cells
 
 
@@ -128,7 +142,7 @@ def _plain_spaces(line: str) -> str:
 
 def _has_numbers_for_names(rows: list[Pieces], heading: Pieces) -> bool:
     """Whether rows that begin 1, 2, 3, above a row that begins "Demand", are named by those numbers."""
-    *sources, demands = map(_texts, rows)
+    *sources, demands = map(texts_of, rows)
     if not sources or any(_is_name(row[0]) for row in sources) or not rim_word(demands[0])[0]:
         return False
     width = len(sources[0])
@@ -143,14 +157,6 @@ def _has_numbers_for_names(rows: list[Pieces], heading: Pieces) -> bool:
     return len(demands) == width - 1 or (len(demands) == width and last in totals)
 
 
-def _pieces(pattern: str, line: str) -> Pieces:
-    return [Piece(match[0].strip('"'), *match.span()) for match in re.finditer(pattern, line)]
-
-
-def _texts(row: Pieces) -> list[str]:
-    return [piece.text for piece in row]
-
-
 def _is_name(text: str) -> bool:
     """At the start of a labelled row, M and X are names."""
     return kind(text) is Kind.TEXT or text.isalpha()
@@ -162,7 +168,7 @@ def _is_data(row: Pieces) -> bool:
     first = next((at for at, found in enumerate(kinds) if found in (Kind.NUMBER, Kind.RATES)), None)
     if first is None or rim_word(row[-1].text)[0]:
         return False
-    if first == 0 or (rim_word(row[0].text)[1] == 2 and first == 1 and _texts(row).count(row[0].text) == 1):
+    if first == 0 or (rim_word(row[0].text)[1] == 2 and first == 1 and texts_of(row).count(row[0].text) == 1):
         return True
     words_after = kinds[first:].count(Kind.TEXT)
     return not words_after or words_after + first < len(kinds) - words_after - first
@@ -171,25 +177,21 @@ def _is_data(row: Pieces) -> bool:
 def _with_names(rows: list[Pieces]) -> list[Pieces]:
     """Join each row's leading words into one name; and its first number too if that is all that tells names apart."""
     counts = [_name_length(row) for row in rows]
-    names = [tuple(_texts(row[:count])) for row, count in zip(rows, counts, strict=True)]
+    names = [tuple(texts_of(row[:count])) for row, count in zip(rows, counts, strict=True)]
     # One "Supply" labels amounts, and several that count up are names: Supply 1, Supply 2.
     stem, repeats = Counter(filter(None, names)).most_common(1)[0] if any(names) else ((), 0)
     seconds = [row[count].text for row, count, name in zip(rows, counts, names, strict=True) if name == stem]
     are_all = all(name == stem or not name or is_edge_label(" ".join(name)) for name in names)
     if repeats > 1 and (counts_up(seconds) or (are_all and not rim_word(" ".join(stem))[0])):
         counts = [count + 1 if name == stem else count for count, name in zip(counts, names, strict=True)]
-    return [[_joined(row[:count]), *row[count:]] if count else row for row, count in zip(rows, counts, strict=True)]
+    return [[joined(row[:count]), *row[count:]] if count else row for row, count in zip(rows, counts, strict=True)]
 
 
 def _name_length(row: Pieces) -> int:
     """After a rim's label, a word that does not belong to it, as "(t)" does, is a misprinted number."""
     count = next(at for at, piece in enumerate(row) if kind(piece.text) is not Kind.TEXT)
     lost = count > 1 and rim_word(row[0].text)[1] == 2 and not row[1].text.startswith(("(", "["))
-    return 1 if lost and (row[1].start - row[0].end > 1 or not rim_word(_joined(row[:count]).text)[0]) else count
-
-
-def _joined(pieces: Pieces) -> Piece:
-    return Piece(" ".join(_texts(pieces)), pieces[0].start, pieces[-1].end)
+    return 1 if lost and (row[1].start - row[0].end > 1 or not rim_word(joined(row[:count]).text)[0]) else count
 
 
 def _prefer_wide(wide: list[Pieces], narrow: list[Pieces]) -> bool:
@@ -210,53 +212,3 @@ def _regular(rows: list[Pieces]) -> bool:
     lengths = [sum(not _is_name(piece.text) or at > 0 for at, piece in enumerate(row)) for row in rows]
     full = max(lengths)
     return all(length == full for length in lengths[1:-1]) and lengths[0] + lengths[-1] >= 2 * full - 1
-
-
-def _placed(row: Pieces, widest: Pieces) -> list[str]:
-    """A short row's cells go under the cells they line up with, if it has gaps that show it was lined up."""
-    shown = [piece for piece in row if piece.text]
-    if len(row) < len(widest) and shown and sum(p.end - p.start + 1 for p in shown) + 1 < shown[-1].end + 1:
-        ends = [piece.end for piece in widest]
-        columns = [bisect.bisect_right(ends, piece.start) for piece in shown]
-        fits = all(
-            at < len(widest)
-            and widest[at].start < piece.end
-            and (at + 1 == len(widest) or piece.end <= widest[at + 1].start)
-            for at, piece in zip(columns, shown, strict=True)
-        )
-        if fits and len(set(columns)) == len(columns):
-            placed = dict(zip(columns, _texts(shown), strict=True))
-            return [placed.get(at, "") for at in range(columns[-1] + 1)]
-    return _texts(row)
-
-
-def _heading(words: Pieces, phrases: Pieces, widest: Pieces, labelled: bool) -> list[str]:
-    """A line without data: names over the columns if their count fits, else a title in one cell."""
-    if "and" in _texts(words) and rim_word(words[-1].text)[0]:
-        return [_joined(words).text]
-    columns, has_rim = len(widest) - 1 if labelled else len(widest), bool(rim_word(words[-1].text)[0])
-    words = _glued(words, lambda before, word: is_total(before) and rim_word(word)[1] == 2)
-    numbered = _glued(words, lambda before, word: is_value(word) and not is_value(before.rpartition(" ")[2]))
-    lettered = _glued(numbered, lambda before, word: len(word) == 1 and _texts(words).count(before) > 1)
-    options = [phrases, words, numbered, lettered]
-    options += [_glued(option, lambda _, word: rim_word(word)[1] == 2) for option in options[1:]]
-    for option in options:
-        if not has_rim and any(is_value(piece.text) for piece in option):
-            continue
-        least = columns if has_rim else columns - 1
-        if least <= len(option) <= len(widest) and (len(option) > 1 or columns <= 2):
-            if has_rim:
-                return [""] * (len(widest) - len(option)) + _texts(option)
-            starts_at_edge = len(option) == len(widest) or (
-                option[0].start <= widest[0].start and len(option) >= columns
-            )
-            return ["", *_texts(option)] if labelled and not starts_at_edge else _texts(option)
-    return [_joined(words).text]
-
-
-def _glued(row: Pieces, belongs: Callable[[str, str], bool]) -> Pieces:
-    """With each word joined to the one before it, where it `belongs` there."""
-    glued: Pieces = []
-    for piece in row:
-        glued.append(_joined([glued.pop(), piece]) if glued and belongs(glued[-1].text, piece.text) else piece)
-    return glued

@@ -105,6 +105,12 @@ def is_value(cell: str) -> bool:
     return kind(cell) in (Kind.NUMBER, Kind.RATES)
 
 
+def counts_up(cells: list[str]) -> bool:
+    """Whether the cells are 1, 2, 3 or 0, 1, 2, as numbers that serve for names are."""
+    first = shown(cells[0]) if len(cells) > 1 else ""
+    return first in ("0", "1") and all(shown(cell) == str(number) for number, cell in enumerate(cells, int(first)))
+
+
 def sign_of(cell: str) -> str:
     """ "<=", "=" or ">=" if the cell holds a relation and nothing else; otherwise ""."""
     return _SIGNS.get(cell.translate(_ALIKE).strip("'\" ").replace(" ", ""), "") if len(cell) < 6 else ""

@@ -12,6 +12,8 @@ from tui.files.words import rim_word
 
 _RULE = re.compile(r"[-=+|:─━═┼╪├┤┌┐└┘┬┴ \t]*+")
 _QUOTED = re.compile(r'(?<![^,;\t\n])"[^"]{0,300}"(?![^,;\t\n])')
+# Markdown's bold and code, and the bar before a row, which would set the table one column in from its title.
+_MARKDOWN = re.compile(r"\*\*|`|^ *\|(?=.*\| *$)")
 _SAMPLE_LINES = 60
 # Commas and spaces also stand inside numbers and names. The other delimiters are seldom there by chance.
 _HEAD_START = 0.3
@@ -25,6 +27,8 @@ def split_text(text: str) -> Sheet:
     delimiter = declared[1] if declared and declared[1] in ",;|\t" else _delimiter(lines)
     if delimiter == " ":
         return Sheet(kept_rows(split_aligned(lines)), " ")
+    if delimiter == "|":
+        lines = [_MARKDOWN.sub("", line) for line in lines]
     _check_not_huge(lines, delimiter)
     return Sheet(_with_corner(kept_rows(split_delimited(lines, delimiter), delimited=True)), delimiter)
 

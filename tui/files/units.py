@@ -81,6 +81,9 @@ def with_known_unit(cell: str, suffix: str) -> str:
 
 
 def is_unit(text: str) -> bool:
+    """A dash counts, as a row of units has it where there is none."""
+    if text in ("-", "–", "—"):
+        return True
     return len(text) < 40 and bool(re.fullmatch(_ONLY_UNIT, text))
 
 

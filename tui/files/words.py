@@ -4,8 +4,11 @@ import re
 import unicodedata
 from functools import lru_cache
 
+# Each name of a tall table is asked about several times.
+_MOST_LABELS = 1 << 18
 
-@lru_cache(maxsize=4096)
+
+@lru_cache(maxsize=_MOST_LABELS)
 def words_of(cell: object) -> tuple[str, ...]:
     """Lower-case words without accents, leaving out anything in brackets, such as a unit."""
     if not isinstance(cell, str) or len(cell) > 100:
@@ -81,6 +84,7 @@ def _core(cell: object) -> list[str]:
     return [word for word in words_of(cell) if word not in _FILLERS]
 
 
+@lru_cache(maxsize=_MOST_LABELS)
 def rim_word(cell: object) -> tuple[str | None, int]:
     """ "supply" or "demand" if the cell labels one, with 2 for the bare word and 1 for a phrase that holds it."""
     words = _core(cell)
@@ -108,6 +112,11 @@ def is_worked_out(cell: object) -> bool:
         return False
     only_such_words = words <= _MOVED | _SPARE | _PLAN | _FILLERS
     return bool(words & _SUMS) or (only_such_words and bool(words & (_MOVED | _SPARE))) or "objective" in words
+
+
+def is_edge_label(label: str) -> bool:
+    """Whether the label is of amounts or totals, and so no name."""
+    return bool(rim_word(label)[0]) or is_worked_out(label)
 
 
 def limit_word(cell: object) -> str | None:

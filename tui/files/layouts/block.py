@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
 
-from tui.files.cells import Kind, kind, sign_of
-from tui.files.layouts.finding import Extent, counts_up, is_edge_label
+from tui.files.cells import Kind, counts_up, kind, sign_of
+from tui.files.layouts.finding import Extent
 from tui.files.layouts.parts import Names
 from tui.files.names import tidy_name
 from tui.files.sheet import FORBIDDEN, NUMBER, TEXT, Row, Sheet, check_cell_count
 from tui.files.units import is_unit
-from tui.files.words import is_remark, is_total, rim_word
+from tui.files.words import is_edge_label, is_remark, is_total, rim_word
 
 _MOST_LABEL_LINES = 6
 _FARTHEST = 400
@@ -112,7 +112,11 @@ def _best_names(lines: list[list[str]]) -> Names:
 
     def worth(line: list[str]) -> int:
         different = set(line) - {""}
-        return 0 if all((is_unit(cell) and len(cell) > 1) or sign_of(cell) for cell in different) else len(different)
+        return (
+            0
+            if all((is_unit(cell) and not (len(cell) == 1 and cell.isalpha())) or sign_of(cell) for cell in different)
+            else len(different)
+        )
 
     best = max(lines, key=worth, default=[])
     is_full = sum(map(bool, best)) * 2 > len(best)
@@ -145,7 +149,8 @@ def _label_columns(rows: list[Row], columns: list[int], above: list[Row]) -> tup
     marked = ((column, "".join([row.mark(column) for row in rows])) for column in before if is_wanted(column))
     near, far = _near_and_far(marked)
     after = columns[-1] + 1
-    is_named_after = all(row.mark(after) == TEXT for row in rows) and rows[0].mark(after + 1) != NUMBER
+    names_others = rows[0].mark(after + 1) == NUMBER and not counts_up([row.at(after + 1) for row in rows])
+    is_named_after = all(row.mark(after) == TEXT for row in rows) and not names_others
     return ([after], []) if not near and not far and is_named_after and is_wanted(after) else (near, far)
 
 

@@ -3,8 +3,7 @@
 from dataclasses import replace
 
 from engine.model.numbers import quoted
-from tui.files.cells import is_value, shown
-from tui.files.layouts.finding import counts_up
+from tui.files.cells import counts_up, is_value, shown
 from tui.files.layouts.layers import holds
 from tui.files.layouts.panel import Line, Panel
 from tui.files.layouts.parts import Parts

@@ -5,7 +5,7 @@ from dataclasses import replace
 from tui.files.cells import Kind, kind, token
 from tui.files.layouts.panel import Panel, panels_of
 from tui.files.layouts.records import Records, split_records
-from tui.files.layouts.route_header import find_header
+from tui.files.layouts.route_header import find_header, with_a_header
 from tui.files.layouts.trimming import find_blocks, with_numbers_as_headings
 from tui.files.refusal import InputError
 from tui.files.sheet import Row, Sheet
@@ -24,6 +24,7 @@ class Page:
         rows = [row for row in sheet.rows if not self._take_setting(row)]
         if len(rows) <= _MOST_TYPED_ROWS:
             rows = _with_known_units(list(map(with_numbers_as_headings, rows)))
+        rows = with_a_header(rows)
         self.sheet = replace(sheet, rows=rows)
         self.records: Records | None = None
         self.panels: list[Panel] = []

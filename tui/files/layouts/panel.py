@@ -4,10 +4,9 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from engine.model.numbers import quoted
-from tui.files.cells import is_value
+from tui.files.cells import counts_up, is_value
 from tui.files.layouts.block import Block
 from tui.files.layouts.edges import RIMS, Axis, Edge, sorted_axes
-from tui.files.layouts.finding import counts_up
 from tui.files.layouts.parts import Amounts, Grid, Names
 from tui.files.layouts.trimming import numbered
 from tui.files.names import tidy_name
@@ -125,6 +124,7 @@ class Panel:
         last = self.block.rows[max(self.rows.plain, default=0)].number
         passed = [row for row in self.block.passed if row.number < last]
         found = [f"{self.sheet.place(row)} ({tidy_name(row.filled[0])})" for row in passed]
+        found += [f"the empty column {quoted(tidy_name(heading))}" for heading in self._headings_over_nothing()]
         for axis, other in ((self.rows, self.columns), (self.columns, self.rows)):
             end = max(axis.rims, default=len(axis.labels))
             for k, edge in axis.edges.items():
@@ -137,6 +137,12 @@ class Panel:
                         f"the {noun} {quoted(tidy_name(edge.label))}" if edge.label else f"the {noun} at {where}"
                     )
         return found
+
+    def _headings_over_nothing(self) -> list[str]:
+        block = self.block
+        empty = sorted(set(range(block.columns[0], block.columns[-1])).difference(block.columns))
+        empty = [column for column in empty if not any(row.at(column) for row in block.rows)]
+        return [heading for row in block.headings[:1] for heading in row.across(empty) if heading]
 
     def _title_a_list(self) -> None:
         """One row or one column under the title "Supply" is the supplies."""

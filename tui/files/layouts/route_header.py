@@ -2,9 +2,11 @@
 
 import re
 from dataclasses import dataclass
+from itertools import dropwhile, takewhile
 
 from tui.files.refusal import InputError
 from tui.files.sheet import BLANK, NUMBER, TEXT, Row, Sheet
+from tui.files.units import is_unit
 from tui.files.words import end_word, has_total, is_capacity, is_serial, limit_word, title_word, words_of
 
 _SAMPLE = 40
@@ -29,7 +31,7 @@ def find_header(sheet: Sheet) -> Header | None:
     for at, row in enumerate(sheet.rows):
         if row.marks.count(TEXT) < 3 or len(row.cells) > _WIDEST:
             continue
-        below = sheet.rows[at + 1 : at + 1 + _SAMPLE]
+        below = list(dropwhile(_is_of_units, sheet.rows[at + 1 : at + 1 + _SAMPLE]))
         runs = [range(*run.span()) for run in re.finditer(f"[^{BLANK}]+", row.marks)]
         # The ends are sought side by side first, since another table may have such headings too.
         for columns in [*runs, range(len(row.cells))] if runs[1:] else runs:
@@ -37,6 +39,17 @@ def find_header(sheet: Sheet) -> Header | None:
             if ends and (header := _as_header(sheet, row, below, ends, _span(row, below, runs, ends))):
                 return header
     return None
+
+
+def with_a_header(rows: list[Row]) -> list[Row]:
+    """A sheet that begins with bare routes, each two names and a number, gets the header that it lacks."""
+    routes = list(takewhile(lambda row: row.marks == TEXT + TEXT + NUMBER, rows[:_SAMPLE]))
+    is_a_list = len(routes) > 3 and all(len({row.cells[end] for row in routes}) < len(routes) for end in (0, 1))
+    return [Row(0, ["source", "destination", "cost"]), *rows] if is_a_list else rows
+
+
+def _is_of_units(row: Row) -> bool:
+    return all(map(is_unit, row.filled))
 
 
 def _as_header(sheet: Sheet, row: Row, below: list[Row], ends: tuple[int, int], span: range) -> Header | None:
@@ -50,7 +63,8 @@ def _as_header(sheet: Sheet, row: Row, below: list[Row], ends: tuple[int, int], 
         if len(unknown) != 1 or not _holds_numbers(below, unknown[0]) or not _lists_pairs(below, ends):
             return None
         claims[unknown[0]] = ("r", (0, 0))
-    if not is_plain and not _lists_pairs(below, ends):
+    is_a_route = any(row.cells[end] == other.at(end) for end in ends for other in below if other.has_values)
+    if not is_plain and (is_a_route or not _lists_pairs(below, ends)):
         return None
     columns = {"source": ends[0], "destination": ends[1]} | _strongest(sheet, row, claims)
     return Header(row, columns, [column for column in others if column not in columns.values()], span)
@@ -74,19 +88,19 @@ def _lists_pairs(below: list[Row], ends: tuple[int, int]) -> bool:
     """Whether names come again, as in a list of routes, and not as a table's group labels do."""
     pairs = []
     for row in below:
-        if not (row.at(ends[0]) and row.at(ends[1]) and row.has_values):
+        if not (row.at(ends[0]) and row.at(ends[1]) and any(row.cells[max(ends) + 1 :] + row.cells[: min(ends)])):
             break
         pairs.append((row.at(ends[0]), row.at(ends[1])))
     is_a_tableau = bool(below) and below[0].mark(ends[0]) == NUMBER and below[0].mark(min(ends) - 1) == TEXT
     if is_a_tableau or len(set(pairs)) * 2 <= len(pairs):
         return False
     repeats = [len({pair[side] for pair in pairs}) < len(pairs) for side in (0, 1)]
-    return all(repeats) or (any(repeats) and (len(pairs) == _SAMPLE or len({name for name, _ in pairs}) == 1))
+    return all(repeats) or (any(repeats) and (len(pairs) >= _SAMPLE - 1 or len({name for name, _ in pairs}) == 1))
 
 
 def _holds_numbers(below: list[Row], column: int) -> bool:
     marks = "".join(row.mark(column) for row in below[:4])
-    return marks.count(NUMBER) > marks.count(TEXT)
+    return NUMBER in marks and marks.count(NUMBER) >= marks.count(TEXT)
 
 
 def _span(row: Row, below: list[Row], runs: list[range], ends: tuple[int, int]) -> range:

@@ -132,7 +132,7 @@ def _no_amounts(role: str, ends: Ends, lines: list[Line]) -> InputError:
     records = ends.records
     if not lines:
         return InputError(
-            records.sheet.place(records.header.row),
+            records.sheet.place(records.header.row) if records.header.row.number else "",
             f"a list of routes needs a column headed {role}, or a list of each {ends.end}'s {role}."
             " Without them it may be an assignment (--layout assignment) or a list of arcs (--layout network)",
         )

@@ -9,9 +9,8 @@ from itertools import product
 
 from engine.model.numbers import Rational
 from engine.model.problem import read_amount
-from tui.files.cells import Kind, kind, shown, token
+from tui.files.cells import Kind, counts_up, kind, shown, token
 from tui.files.layouts.block import Block
-from tui.files.layouts.finding import counts_up
 from tui.files.layouts.panel import Panel
 from tui.files.layouts.parts import Amounts, Grid, Parts
 from tui.files.layouts.trimming import numbered
@@ -205,8 +204,8 @@ def _amount(cell: str, decimal: str) -> Rational | None:
 
 
 def total_of(rim: Amounts, decimal: str) -> Rational | None:
-    amounts = [_amount(cell, decimal) for cell in rim.cells]
-    return None if None in amounts else sum(filter(None, amounts))
+    amount_of = {cell: _amount(cell, decimal) for cell in set(rim.cells)}
+    return None if None in amount_of.values() else sum(filter(None, map(amount_of.get, rim.cells)))
 
 
 def _corner_fit(corner: str, totals: list[Rational | None], labels: tuple[str, str], decimal: str) -> int:

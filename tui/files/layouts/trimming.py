@@ -8,11 +8,11 @@ import re
 from dataclasses import replace
 from itertools import pairwise
 
-from tui.files.cells import NAMING, Kind, is_value, kind, shown
+from tui.files.cells import NAMING, Kind, counts_up, is_value, kind, shown
 from tui.files.layouts.block import Block, labelled_block
-from tui.files.layouts.finding import counts_up, find_extents, is_edge_label
+from tui.files.layouts.finding import find_extents
 from tui.files.sheet import NUMBER, TEXT, Row, Sheet
-from tui.files.words import end_word, is_caption, is_serial, is_total, rim_word, title_word
+from tui.files.words import end_word, is_caption, is_edge_label, is_serial, is_total, rim_word, title_word
 
 _NUMBERS_THEN_A_WORD = re.compile(f"(?<!{NUMBER})({NUMBER}++){TEXT}")
 
@@ -61,7 +61,7 @@ def numbered(whole: Block) -> Block | None:
 def _with_top_row_as_names(block: Block) -> Block:
     top, *rows = block.rows
     used = [column for column in block.columns if any(row.at(column) for row in rows)]
-    return replace(block, rows=rows, columns=used, headings=[top, *block.headings])
+    return replace(block, rows=rows, columns=used or block.columns, headings=[top, *block.headings])
 
 
 def _with_first_column_as_names(block: Block) -> Block:

@@ -24,6 +24,23 @@ NAMED = {
     "as R writes it": TABLEAU[1:].replace("25,30,", "25,30,NA"),
     "a column of units": "Plant,,Lyon,Nice,Metz,Supply\nOslo,€/t,4,6,9,30\nBern,€/t,5,3,8,45\nDemand,t,20,25,30,",
     "a row of units": TABLEAU.replace("Supply\n", "Supply\n,($/ton),($/ton),($/ton),(tons)\n"),
+    "dashes for units": TABLEAU.replace("Supply\n", "Supply\n,-,-,-,-\n"),
+    "Markdown in bold": (
+        "| | Lyon | Nice | Metz | **Supply** |\n|:--|--:|--:|--:|--:|\n| **Oslo** | 4 | 6 | 9 | **30** |\n"
+        "| **Bern** | 5 | 3 | 8 | **45** |\n| **Demand** | **20** | **25** | **30** | |"
+    ),
+    "Markdown with titles": (
+        "| Plant | Lyon | Nice | Metz |\n| Oslo | 4 | 6 | 9 |\n| Bern | 5 | 3 | 8 |\n\n### Supply\n\n"
+        "| Plant | Units |\n| Oslo | 30 |\n| Bern | 45 |\n\n**Demand**\n\n"
+        "| City | Tons |\n| Lyon | 20 |\n| Nice | 25 |\n| Metz | 30 |"
+    ),
+    "lists in aligned text": f"{MATRIX[1:]}\n{SUPPLIES}\n{DEMANDS}".replace(",", " "),
+    "remarks in aligned text": "Lyon Nice Metz Supply Remarks\nOslo 4 6 9 30 ok\nBern 5 3 8 45 new\nDemand 20 25 30",
+    "serials in aligned text": "No Plant Lyon Nice Metz Supply\n1 Oslo 4 6 9 30\n2 Bern 5 3 8 45\nDemand 20 25 30",
+    "as pandas prints it": (
+        "    Plant  Lyon  Nice  Metz  Supply\n0    Oslo     4     6     9    30.0\n"
+        "1    Bern     5     3     8    45.0\n2  Demand    20    25    30     NaN"
+    ),
     "remarks last": ",Lyon,Nice,Metz,Supply,Notes\nOslo,4,6,9,30,new\nBern,5,3,8,45,shut in 2026\nDemand,20,25,30,,?",
     "remarks first": "Plant,Notes,Lyon,Nice,Metz,Supply\nOslo,new,4,6,9,30\nBern,old,5,3,8,45\nDemand,,20,25,30,",
     "group labels": ",,Demand,,,\n" + beside(TABLEAU, "", "Supply", "", ""),
@@ -119,6 +136,12 @@ def test_signs_beside_a_plan_give_the_amounts_and_their_relations(costs, model):
     assert reading.plan == PLAN
 
 
+def test_a_model_in_aligned_text():
+    lines = f"Unit cost{MATRIX}\nPlan{SOLVER.format('Sent', 'Supply', 'Demand')}".splitlines()
+    reading = read("\n".join("".join(cell.ljust(11) for cell in line.split(",")) for line in lines))
+    assert reading.problem == PROBLEM.replace(supply=["<=30", "<=45"], demand=[">=20", ">=25", ">=30"])
+
+
 def test_costs_times_a_plan_are_not_the_costs():
     paid = "Cost,Lyon,Nice,Metz\nOslo,80,0,90\nBern,0,75,160"
     reading = read(f"{MATRIX}\n{SOLVER.format('Sent', 'Supply', 'Demand')}\n{paid}")
@@ -154,6 +177,7 @@ def test_the_wider_model(text, changes):
     ("text", "notice"),
     [
         (f"{TABLEAU}\nFreight,90", 'Not used: the number in line 6 ("Freight").'),
+        (",Lyon,Rome,Nice,Metz,Supply\nOslo,4,,6,9,30\nBern,5,,3,8,45\nDemand,20,,25,30", "Not used: the empty column"),
         (f"{TABLEAU}Penalty,1,3,1", 'Not used: the row "Penalty".'),
         (TABLEAU.replace("Bern", "South\nBern"), "Not used: line 3 (South)."),
         (f"{MATRIX}\n{SUPPLIES}\n{DEMANDS.replace('Nice', 'Nizza')}", 'The demand of "Nizza" was taken, by its place'),

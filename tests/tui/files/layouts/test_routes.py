@@ -23,6 +23,7 @@ def with_column(text, *cells):
     [
         f"{ROUTES}\n{SUPPLIES}\n{DEMANDS}",
         f"{SUPPLIES}\n{DEMANDS}\n{ROUTES}",
+        f"{ROUTES[13:]}\n{SUPPLIES}\n{DEMANDS}",
         f"{ROUTES}Total,,35\n{SUPPLIES}{DEMANDS}",
         with_column(ROUTES, ",Plant,Supply", ",Bern,45", ",Oslo,30", "", ",City,Demand", ",Lyon,20", ",Nice,25")
         + ",,,,Metz,30",
@@ -87,6 +88,10 @@ def test_lookalikes_with_different_amounts_are_two_places():
         (f"{ROUTES}\n{SUPPLIES}Rome,5\n\n{DEMANDS}", 'line 12, column 2: "Rome" has a supply, but no route'),
         (f"{ROUTES}\n{SUPPLIES}Bern,5\n\n{DEMANDS}", "a name stands twice in the list of supply"),
         (f"{ROUTES}\n{SUPPLIES}\n{SUPPLIES.replace('45', '50')}\n{DEMANDS}", "a second list gives each source"),
+        (
+            ROUTES.replace("from,to", "plant,market").replace("4", "n/a") + SUPPLIES + DEMANDS,
+            'line 2, column 3: "n/a" is not a number',
+        ),
         (with_column(PAIRS, "costs", 1, 1, 1, 1), "line 1, column 6: a second column holds r"),
         (PAIRS + ",x,1,,\n", "line 6: the route has no source"),
         (PAIRS + "q,,1,,\n", "line 6: the route has no destination"),
