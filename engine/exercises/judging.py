@@ -21,10 +21,13 @@ _VISIBLE_GAP = Fraction(3, 100)
 
 
 class Judgement(NamedTuple):
-    """`faults` is 0 for a problem that meets the order, and less the nearer it comes."""
+    """`faults` is 0 for a problem that meets the order, and less the nearer it comes.
+
+    `pivots` is None if the start alone ruled the problem out.
+    """
 
     faults: int
-    pivots: int
+    pivots: int | None
 
 
 class _TieCounter(Chooser):
@@ -42,7 +45,8 @@ class _TieCounter(Chooser):
         return super().decide(options)
 
 
-def judge(problem: Problem, order: Order) -> Judgement:
+def judge(problem: Problem, order: Order, most_faults: int | None = None) -> Judgement:
+    """It stops early once there are more than `most_faults`."""
     settings, ties = Settings(start=order.start, rule="paper", dummy=order.dummy), _TieCounter()
     stage = start_stage(problem, settings, ties)
     close_calls = 0
@@ -53,11 +57,15 @@ def judge(problem: Problem, order: Order) -> Judgement:
                 close_calls += 1
     except StopIteration as end:
         first_basis = end.value
-    verdict = result_of(improve(first_basis, settings, ties))
-
     wanted_line_ties = 1 if "degenerate" in order.features else 0
-    faults = abs(verdict.pivots - order.pivots) + abs(ties.between_lines - wanted_line_ties)
-    faults += ties.between_cells + close_calls + _faults_of_the_optimum(verdict, order)
+    faults = close_calls + abs(ties.between_lines - wanted_line_ties)
+    if most_faults is not None and faults + ties.between_cells > most_faults:
+        return Judgement(faults + ties.between_cells, None)
+
+    verdict = result_of(improve(first_basis, settings, ties))
+    faults += ties.between_cells + abs(verdict.pivots - order.pivots) + _faults_of_the_optimum(verdict, order)
+    if "paradox" in order.features and not _has_a_negative_shadow_price(verdict):
+        faults += 1
     if faults == 0 and _passes_the_slow_tests(verdict, order):
         return Judgement(0, verdict.pivots)
     return Judgement(max(faults, 1), verdict.pivots)
@@ -77,6 +85,12 @@ def _faults_of_the_optimum(verdict: Verdict, order: Order) -> int:
     if verdict.loop is None:
         return 1
     return abs(zeros - 1)
+
+
+def _has_a_negative_shadow_price(verdict: Verdict) -> bool:
+    """A quick sign of the paradox, which steers the search towards it."""
+    rows, columns = verdict.tableau.problem.shape
+    return min(u.r for u in verdict.prices.u[:rows]) + min(v.r for v in verdict.prices.v[:columns]) < 0
 
 
 def _passes_the_slow_tests(verdict: Verdict, order: Order) -> bool:

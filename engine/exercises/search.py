@@ -13,7 +13,7 @@ from engine.model.problem import Problem
 
 MOST_EXERCISES = 500
 # In cells priced, which is roughly what a try costs. This much takes a few seconds.
-EFFORT = 400_000
+EFFORT = 250_000
 # Once one exercise is found the order can be met, and bad luck with a later one should not lose them all.
 _LATER_PATIENCE = 10
 _TRIES_BEFORE_A_FRESH_DRAW = 250
@@ -50,14 +50,15 @@ def find_one(order: Order, random: Random, effort: int) -> Problem:
             draft, faults = Draft.drawn(order, random), None
         candidate = draft.changed(random)
         problem = candidate.problem()
-        judgement = judge(problem, order)
+        judgement = judge(problem, order, faults)
         if judgement.faults == 0:
             return problem
         if faults is None or judgement.faults <= faults:
             draft, faults = candidate, judgement.faults
-        pivots_seen.add(judgement.pivots)
+        if judgement.pivots is not None:
+            pivots_seen.add(judgement.pivots)
         tries += 1
-        effort -= _cost_of_a_try(order, judgement.pivots)
+        effort -= _cost_of_a_try(order, judgement.pivots or 0)
     raise OrderError(_why_not(order, tries, pivots_seen))
 
 

@@ -194,3 +194,10 @@ def test_money_keeps_its_decimals_and_its_currency():
     (fold,) = of_stage(shown(problem), "paradox")
     assert "ships 5 more crates and saves $20.00" in words(fold)
     assert "Ship one more crate from" in words(fold.detail[0])
+
+
+@pytest.mark.parametrize("brief", [False, True])
+def test_a_wide_terminal_shows_where_a_plan_lies_on_the_curve(brief):
+    steps = shown(sample("paper"), brief=brief)
+    best = steps[first_with(steps, "The best with more")]
+    assert lesson_of(best).side_plot(best, steps).markers[0].x == 38

@@ -56,8 +56,9 @@ def curve_plot(paradox: Paradox) -> Plot | None:
 
 
 def place_on_the_curve(step: Step, steps: Sequence[Step]) -> Plot | None:
-    """The step's plan on the curve of Z against flow, once the stage has got as far as the curve."""
-    paradox: Paradox | None = next(filter(None, (getattr(other, "paradox", None) for other in reversed(steps))), None)
+    """The step's plan on the curve of Z against flow, once the stage has got as far as its summary, folded or not."""
+    faces = (getattr(other, "face", other) for other in reversed(steps))
+    paradox = next((face.paradox for face in faces if isinstance(face, Summary)), None)
     if paradox is None or not paradox.curve or step.plan is None:
         return None
     here = Marker(float(step.plan.flow), float(step.plan.z), "●", "accent")
