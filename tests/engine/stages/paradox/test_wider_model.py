@@ -112,3 +112,8 @@ def test_a_network_is_refused():
     network = Problem.from_dict({"nodes": {"a": 1, "b": 0, "c": -1}, "arcs": [["a", "b", 1], ["b", "c", 1]]})
     with pytest.raises(ProblemError, match="does not apply to a network"):
         analyse_paradox(network)
+
+
+def test_the_search_reaches_as_far_as_cheap_bounded_routes_can_carry():
+    result = analyse_paradox(Problem([10, 5], [5, 10], [[2, 8], [9, 2]], upper=[[20, None], [None, 20]]))
+    assert (result.base.z, result.best.z, result.most_for_nothing.flow) == (60, 40, 30)
