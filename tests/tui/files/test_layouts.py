@@ -6,11 +6,11 @@ import re
 import zipfile
 from fractions import Fraction
 
-import openpyxl
 import pytest
 
 from engine import Problem
 from tests.support.cases import problem
+from tests.support.workbooks import new_book, saved, with_saved_value
 from tui.files.loading import read_bytes, read_text
 from tui.files.reading import Ambiguous, InputError, ReadOptions
 
@@ -196,8 +196,8 @@ def test_two_readings_are_never_guessed(text, flag, option, first_cost):
         (LABELLED.replace(",45", ",-45"), "line 3, column 5: an amount cannot be negative"),
         (LABELLED.replace(",45", ","), "line 3, column 5: the supply is missing"),
         (LABELLED.replace(",8,", ",1e999999999,"), "line 3, column 4: .* out of range"),
-        (LABELLED.replace("Demand,20,25,30,", "Rome,1,2,3,40"), "no supplies and demands were found"),
-        (",a,b,c\np,4,6,9\nq,5,3,8\nDemand,10,15,25", "no supplies and demands were found"),
+        (LABELLED.replace("Demand,20,25,30,", "Rome,1,2,3,40"), "no demands were found"),
+        (",a,b,c\np,4,6,9\nq,5,3,8\nDemand,10,15,25", "no supplies were found"),
         ("4,6,9\n5,3,8\n1,1,7", "no supplies and demands were found"),
         (";;30;30\n20;4;8;6\n50;5;9;7\n30;6;3;8", "line 1, column 2: the demand is missing"),
         (LABELLED + LABELLED.replace(",6,", ",7,"), "more than one way. Choose with --costs B2:D3 .*; --costs B6:D7"),
@@ -232,23 +232,7 @@ def test_no_single_slip_is_misread_in_silence(name):
 
 
 def workbook(**sheets):
-    book = openpyxl.Workbook()
-    book.remove(book.active)
-    for title, rows in sheets.items():
-        sheet = book.create_sheet(title)
-        for row in rows:
-            sheet.append(row)
-    content = io.BytesIO()
-    book.save(content)
-    return content.getvalue()
-
-
-def rewritten(data, member, change):
-    content = io.BytesIO()
-    with zipfile.ZipFile(io.BytesIO(data)) as old, zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED) as new:
-        for name in old.namelist():
-            new.writestr(name, change(old.read(name)) if name == member else old.read(name))
-    return content.getvalue()
+    return saved(new_book(**sheets))
 
 
 ROWS = [[None, "a", "b", "c", "Supply"], ["p", 4, 6, 9, 30], ["q", 5, 3, 8, 45], ["Demand", 20, 25, 30]]
@@ -276,16 +260,8 @@ def test_formulas_give_their_saved_values():
     with pytest.raises(InputError, match="cell A1: holds a formula with no saved value"):
         read_bytes(data)
 
-    def cache(xml):
-        for formula, value in ((b"1/3", 1 / 3), (b"0.1+0.2", 0.1 + 0.2)):
-            for empty in (b"<v />", b"<v/>", b"<v></v>"):
-                xml = xml.replace(b"<f>%s</f>%s" % (formula, empty), b"<f>%s</f><v>%r</v>" % (formula, value))
-        return xml
-
-    assert read_bytes(rewritten(data, "xl/worksheets/sheet1.xml", cache)).problem.r[0] == (
-        Fraction(1, 3),
-        Fraction(3, 10),
-    )
+    data = with_saved_value(with_saved_value(data, "1/3", 1 / 3), "0.1+0.2", 0.1 + 0.2)
+    assert read_bytes(data).problem.r[0] == (Fraction(1, 3), Fraction(3, 10))
 
 
 def ods(rows):
@@ -314,7 +290,7 @@ def test_ods_repeats_and_padding():
     ("data", "message"),
     [
         (lambda: ods(ods_row(1, repeats=10**6, width=10**4)), "too many cells"),
-        (lambda: rewritten(ods(""), "content.xml", lambda _: b" " * 201_000_000), "limit of 200 MB"),
+        (lambda: ods(" " * 201_000_000), "limit of 200 MB"),
         (lambda: workbook(Data=ROWS)[:500], "not a readable xlsx"),
         (lambda: ("1," * 2001 + "1\n").encode() * 2001 + b"1," * 2001, "the limit is 4,000,000"),
         (lambda: b'{"r": ' + b"[" * 100_000, "nested too deeply"),

@@ -17,13 +17,19 @@ def assignment_offers(panels: list[Panel]) -> Iterator[Parts]:
                 raise InputError(line.amounts.grid.place(0, k), f"in an assignment every {line.role} is 1")
     for panel in cost_panels(panels):
         matrix = _without_size(panel).matrix
-        if matrix is None or min(matrix.grid.shape) < 2:
+        if matrix is None or min(matrix.grid.shape) < 2 or ends_in_amounts(panel):
             continue
         is_a_plan = all(rough_value(cell) in (None, 0, 1) for row in matrix.grid.cells for cell in row)
         strength = 3 if panel.meaning in ("r", "profit") else 1 if is_a_plan or panel.has_its_sums else 2
         rates = {"s" if panel.meaning == "s" else "r": matrix.grid}
         names = matrix.row_names, matrix.column_names
         yield Parts("assignment", "an assignment, with every amount 1", strength, None, None, rates, *names)
+
+
+def ends_in_amounts(panel: Panel) -> bool:
+    """Whether its last row alone has no name, as demands often have not."""
+    names = panel.matrix.row_names if panel.matrix else None
+    return bool(names and all(names[:-1]) and not names[-1])
 
 
 def _without_size(panel: Panel) -> Panel:

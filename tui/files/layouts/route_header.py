@@ -7,7 +7,16 @@ from itertools import dropwhile, takewhile
 from tui.files.refusal import InputError
 from tui.files.sheet import BLANK, NUMBER, TEXT, Row, Sheet
 from tui.files.units import is_unit
-from tui.files.words import end_word, has_total, is_capacity, is_serial, limit_word, title_word, words_of
+from tui.files.words import (
+    end_word,
+    has_total,
+    is_capacity,
+    is_routes_header,
+    is_serial,
+    limit_word,
+    title_word,
+    words_of,
+)
 
 _SAMPLE = 40
 _WIDEST = 200
@@ -86,12 +95,14 @@ def _ends(row: Row, below: list[Row], among: range) -> tuple[int, int] | None:
 
 def _lists_pairs(below: list[Row], ends: tuple[int, int]) -> bool:
     """Whether names come again, as in a list of routes, and not as a table's group labels do."""
+    if not below or is_routes_header(below[0].cells):
+        return False
     pairs = []
     for row in below:
         if not (row.at(ends[0]) and row.at(ends[1]) and any(row.cells[max(ends) + 1 :] + row.cells[: min(ends)])):
             break
         pairs.append((row.at(ends[0]), row.at(ends[1])))
-    is_a_tableau = bool(below) and below[0].mark(ends[0]) == NUMBER and below[0].mark(min(ends) - 1) == TEXT
+    is_a_tableau = below[0].mark(ends[0]) == NUMBER and below[0].mark(min(ends) - 1) == TEXT
     if is_a_tableau or len(set(pairs)) * 2 <= len(pairs):
         return False
     repeats = [len({pair[side] for pair in pairs}) < len(pairs) for side in (0, 1)]

@@ -5,7 +5,7 @@ from functools import cached_property
 
 from tui.files.cells import token
 from tui.files.layouts.apart import apart_offers
-from tui.files.layouts.assignment import assignment_offers
+from tui.files.layouts.assignment import assignment_offers, ends_in_amounts
 from tui.files.layouts.layers import LAYERS, RATIO, holds, with_layers
 from tui.files.layouts.leftovers import rows_left, run_together_notices, with_leftovers
 from tui.files.layouts.lists import list_offers
@@ -135,9 +135,14 @@ class Survey:
             )
         if layout:
             return InputError("", f"the table does not fit --layout {layout}")
-        if len({line.role for line in self._lines}) == 2:
+        roles = {line.role for line in self._lines}
+        if len(roles) == 2:
             return InputError("", "there are supplies and demands, but no table of costs that fits them")
-        return InputError("", f"no supplies and demands were found. {_PUT}{'' if self._lines else _OR_ASSIGNMENT}")
+        if roles == {"supply"}:
+            return InputError("", f"no demands were found. {_PUT}")
+        if roles or any(map(ends_in_amounts, page.panels)):
+            return InputError("", f"no supplies were found. {_PUT}")
+        return InputError("", f"no supplies and demands were found. {_PUT}{_OR_ASSIGNMENT}")
 
 
 def _strength(offers: list[Parts]) -> int:

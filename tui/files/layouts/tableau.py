@@ -41,6 +41,8 @@ def describe_edges(costs: Grid, supply: Grid, demand: Grid) -> tuple[str, str]:
 
 def tableau_offers(panel: Panel, decimal: str) -> Iterator[Parts]:
     block = _without_totals(panel)
+    if len(block.rows) < 2 or len(block.columns) < 2:
+        return
     offers = list(_offers(block, decimal))
     yield from offers
     # If the last row looks like demands, a short first row has simply lost a number.

@@ -226,8 +226,12 @@ def test_a_doubtful_reading_is_a_question_that_a_flag_settles(text, doubt, settl
 @pytest.mark.parametrize(
     ("text", "message"),
     [
+        (f"{TABLEAU}flow,0", "flow: must be above 0"),
+        (",,\n---", "is empty"),
+        (f'{TABLEAU}"{"x" * 200_000}', "line 5: cannot be split into cells"),
         (MATRIX, "no supplies and demands were found.*--layout assignment"),
-        ("1 2 3\n1 4 6 9\n2 5 3 8\nDemand 20 25 30", "no supplies and demands were found.*labelled Demand$"),
+        ("1 2 3\n1 4 6 9\n2 5 3 8\nDemand 20 25 30", "no supplies were found.*labelled Demand$"),
+        (f"{MATRIX},20,25,30", "no supplies were found"),
         (f"{SUPPLIES}\n{DEMANDS}", "no table of costs that fits them"),
         (f"{MATRIX}\nPlant,Supply\nOslo,30\n\n{DEMANDS}", 'line 6, column 2: these supplies leave out "Bern"'),
         (f"{MATRIX}\n{SUPPLIES}Rome,5\n\n{DEMANDS}", "there are 3 supplies, but the costs in lines 2 to 3 are 2×3"),

@@ -132,6 +132,7 @@ def test_a_network(text):
         (ARCS + "C,A,,3\n\nnode,net supply\nA,10\nC,-10", "line 5, column 3: the arc's cost is missing"),
         (ARCS + "C,,1,\n\nnode,net supply\nA,10\nC,-10", "line 5: the arc has no destination"),
         (ARCS.replace("capacity", "fixed cost"), 'the column "fixed cost" cannot be met'),
+        (ARCS.replace("2,8", "2,many"), 'line 3, column 4: "many" is not a number'),
         ("flow,5\n" + ARCS, "flow is set by its nodes"),
     ],
 )
