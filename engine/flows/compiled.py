@@ -18,11 +18,10 @@ class CompiledNetwork:
         self._graph = pylmcf.Graph(len(arcs.supplies), arcs.tails.astype(np.int32), arcs.heads.astype(np.int32))
         self._graph.set_node_supply(arcs.supplies.astype(np.int64))
         self._graph.set_edge_capacities(capacities.astype(np.int64, copy=False))
+        if len(capacities) >= _LIST_FROM:
+            self._graph.set_pivot_rule("altering_list")
 
     def solve(self, costs: Wholes) -> Wholes | None:
-        if len(costs) >= _LIST_FROM:
-            # With no costs any flow will do, and the other rules can take fifty times as long to find one.
-            self._graph.set_pivot_rule("altering_list" if costs.any() else "candidate_list")
         self._graph.set_edge_costs(costs.astype(np.int64, copy=False))
         try:
             self._graph.solve()

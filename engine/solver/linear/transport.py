@@ -68,10 +68,10 @@ class Transport:
             flows = self._network.solve(all_costs)
         except (Stopped, KeyboardInterrupt):
             # An estimate need not be the best, so a plan that is on its way there is worth handing back.
-            if not isinstance(self._network, SiftingNetwork) or self._network.flows is None:
+            flows = self._network.feasible_flows() if isinstance(self._network, SiftingNetwork) else None
+            if flows is None:
                 raise
             self._watch.expire()
-            flows = self._network.flows.copy()
         if flows is None:
             raise Infeasible
         amounts = flows[self._routes]
