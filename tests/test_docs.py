@@ -58,7 +58,7 @@ def test_each_layouts_example_is_the_same_problem(table):
 
 
 def test_the_toml_example_solves():
-    (text,) = blocks("files.md", "toml")
+    (text,) = blocks("problem-files.md", "toml")
     assert engine.solve(read_text(text).problem).plan.flow == 80
 
 

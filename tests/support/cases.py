@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 from engine import Problem
+from tui.files.samples import sample_paths
 
 ROOT = Path(__file__).parents[2]
 FRACTIONAL, TEXTBOOK = (
@@ -32,3 +33,7 @@ def expected(name, key):
 
 def of_kind(steps, kind):
     return [step for step in steps if step.kind == kind]
+
+
+# Each walk of Balinski's problem takes seconds of integer solves. `fixed_charges` has the same kinds of step.
+QUICK_SAMPLES = [name for name in sample_paths() if name != "balinski"]

@@ -1,5 +1,7 @@
 """Printing through Rich, in the app's colours and at the terminal's width. Rich obeys NO_COLOR."""
 
+from dataclasses import replace
+
 from rich.console import Console
 from rich.segment import Segment, Segments
 
@@ -41,6 +43,11 @@ class Terminal:
 
     def _table(self, listing: Listing) -> None:
         """Unlike the screen, a terminal has room to wrap long labels."""
+        if self._ascii_only:
+            header, *rows = (
+                tuple(Entry(ascii_words(text), role) for text, role in row) for row in (listing.header, *listing.rows)
+            )
+            listing = replace(listing, header=header, rows=tuple(rows))
         segments = self._console.render(rich_table(listing, self._console.width, self._palette, wrapping=True))
         if self._ascii_only:
             segments = [Segment(ascii_screen(text), style) for text, style, _ in segments]

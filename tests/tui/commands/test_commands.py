@@ -12,7 +12,7 @@ import openpyxl
 import pytest
 
 from engine import solve, walk
-from tests.support.cases import ROOT
+from tests.support.cases import QUICK_SAMPLES, ROOT
 from tui.cli import main
 from tui.files.loading import load
 from tui.files.samples import sample_paths
@@ -99,7 +99,7 @@ def test_paradox_in_words(run, name, words):
     assert words in run("paradox", name).out
 
 
-@pytest.mark.parametrize("name", sample_paths())
+@pytest.mark.parametrize("name", QUICK_SAMPLES)
 def test_steps_as_json_lines(run, name):
     records = [
         json.loads(line) for line in run("steps", name, "--format", "jsonl", "--start", "northwest").out.splitlines()

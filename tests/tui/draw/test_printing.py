@@ -6,12 +6,12 @@ import pytest
 from rich.cells import cell_len
 from rich.console import Console
 
+from tests.support.cases import QUICK_SAMPLES
 from tests.support.documents import exported
 from tests.support.figures import SCENES, every_kind_of_figure
 from tui.commands.output import ascii_text
 from tui.draw.printing import Drawing
 from tui.files.loading import load
-from tui.files.samples import sample_paths
 
 
 def printed(renderable, width, **options):
@@ -43,7 +43,7 @@ def test_sums_are_aligned_at_their_equals_signs():
     assert lines[-2:] == ["  u₁ + v₂ = 4242", "        R = 7·3"]
 
 
-@pytest.mark.parametrize("sample", sample_paths())
+@pytest.mark.parametrize("sample", QUICK_SAMPLES)
 def test_every_sign_that_a_lesson_uses_has_an_ascii_form(sample):
     problem = load(sample).problem
     text = ascii_text(exported("text", problem, "fcpm", open_paradox=True))

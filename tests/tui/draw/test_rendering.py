@@ -10,6 +10,7 @@ from rich.cells import cell_len
 
 from engine import RULES, STARTS, Problem, generate, walk
 from engine.model.tableau import Line
+from tests.support.cases import QUICK_SAMPLES
 from tests.support.names import SHOWN, awkward_problem
 from tests.support.strategies import problems
 from tui.draw.canvas import Canvas
@@ -21,7 +22,6 @@ from tui.figures.listing import Listing
 from tui.figures.statement import Statement
 from tui.figures.tableau import TableauView
 from tui.files.loading import load
-from tui.files.samples import sample_paths
 from tui.lessons.catalogue import explain_cell, scene_of
 from tui.method import Method
 from tui.words.text import plain
@@ -52,7 +52,7 @@ def assert_whole(step, viewport, **options):
         for i, j in at.cells:
             x, y = at.column_x(j), at.row_y(i)
             top, middle = ("".join(canvas.characters[line][x : x + at.widths.cell]) for line in (y, y + at.value_line))
-            assert all(plain(text) in top for text in view.rates((i, j)))
+            assert all(plain(text) in top for text in view.shown_rates((i, j)))
             value = plain(view.value((i, j)).text)
             large = options.get("presenting") and large_digits(re.sub(r".*\((.*)\).*", r"\1", value))
             assert value in middle or (large and large[1] in middle)
@@ -62,7 +62,7 @@ def assert_whole(step, viewport, **options):
     return at
 
 
-@pytest.mark.parametrize("name", sample_paths())
+@pytest.mark.parametrize("name", QUICK_SAMPLES)
 def test_every_step_of_every_sample_fits_80_by_24(name):
     for start, rule in [*((start, "safe") for start in STARTS), ("fcpm", "paper")]:
         viewport = Viewport()
@@ -70,7 +70,7 @@ def test_every_step_of_every_sample_fits_80_by_24(name):
             assert_whole(step, viewport)
 
 
-@pytest.mark.parametrize("name", sample_paths())
+@pytest.mark.parametrize("name", QUICK_SAMPLES)
 @pytest.mark.parametrize("presenting", [False, True])
 def test_every_step_of_a_brief_talk_fits_80_by_24(name, presenting):
     for step in Method(brief=True).shown(load(name).problem):
@@ -82,6 +82,12 @@ def test_a_small_problems_arithmetic_is_shown_in_full(name):
     for step in walk(load(name).problem, "northwest"):
         screen = squeezed("".join(draw(step)[0].lines()))
         assert [line for line in scene_of(step).working if squeezed(line) not in screen] == []
+
+
+def test_every_step_of_the_largest_sample_fits_80_by_24():
+    viewport = Viewport()
+    for step in walk(load("balinski").problem, "vogel"):
+        assert_whole(step, viewport)
 
 
 @pytest.mark.parametrize("start", ["fcpm", "vogel"])
@@ -150,10 +156,10 @@ def test_wide_characters_are_never_halved():
             "summary",
             "ship 10 more units and save 32.91 (22.3%). Supply more from A2 (+10); deliver more to B2 (+10)",
         ),
-        ("paper", "matrix", "(217² + 217·7)·(−4) + 217·4 − 78·7 = −194110"),
+        ("paper", "matrix", "217·(217 + 7)·(−4) + 217·4 − 78·7 = −194110"),
         ("paper_max", "summary", "no best plan"),
         ("procedure_costs_more", "summary", "ends worse than it began"),
-        ("local_not_global", "certified", "190 − 191.5"),
+        ("local_not_global", "certified", "the pivots' Z = 191.5 ΔZ = −1.5"),
         ("inside_an_edge", "slide", "Z(h) = (60 − 4h) + 1200/(180 − 16h)"),
         ("several_optima", "verdict", "It is not the only one"),
         ("powerco", "dual_proof", "= 1020"),

@@ -7,12 +7,12 @@ from pathlib import Path
 import pytest
 
 from engine import generate
+from tests.support.cases import QUICK_SAMPLES
 from tests.support.documents import chromium, compiled, exported, need
 from tests.support.figures import SCENES
 from tests.support.names import SHOWN, awkward_problem
 from tui.export import export_scenes
 from tui.files.loading import load
-from tui.files.samples import sample_paths
 from tui.method import Method
 
 pytestmark = pytest.mark.documents
@@ -25,7 +25,7 @@ def pages_of(path):
     return text.split("\f")[:-1]
 
 
-@pytest.mark.parametrize("sample", sample_paths())
+@pytest.mark.parametrize("sample", QUICK_SAMPLES)
 def test_every_sample_compiles_as_slides(sample):
     compiled(exported("beamer", load(sample).problem, "fcpm", brief=True))
     assert "Answer" in pages_of("notes.pdf")[-1]

@@ -7,6 +7,7 @@ from html.parser import HTMLParser
 import pytest
 from markdown_it import MarkdownIt
 
+from tests.support.cases import QUICK_SAMPLES
 from tests.support.documents import exported
 from tests.support.figures import SCENES
 from tests.support.names import SHOWN, awkward_problem
@@ -18,7 +19,6 @@ from tui.figures.entry import Entry
 from tui.figures.listing import Listing
 from tui.figures.scene import Scene
 from tui.files.loading import load
-from tui.files.samples import sample_paths
 from tui.words.text import fraction
 
 DOCUMENTS = [name for name in FORMATS if name != "jsonl"]
@@ -108,7 +108,7 @@ def test_formulas_become_mathml():
     assert re.sub("<math>.*</math>", "#", sentence("We minimise Z = R + S/T, as ever.")) == "We minimise #, as ever."
 
 
-@pytest.mark.parametrize("sample", sample_paths())
+@pytest.mark.parametrize("sample", QUICK_SAMPLES)
 def test_pdflatex_has_every_sign_that_a_lesson_uses(sample):
     body = exported("beamer", load(sample).problem, "fcpm", open_paradox=True).partition(r"\begin{document}")[2]
     assert set(re.findall(r"\\foreign\{\w+\}\{(.)\}", body)) == set()

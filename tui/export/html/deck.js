@@ -1,5 +1,5 @@
 const slides = [...document.querySelectorAll("section")];
-const MOST_ENLARGED = 1.7;
+const MOST_ENLARGED = 2.4;
 const PAGE_EMS = 50;
 let current = 0;
 
