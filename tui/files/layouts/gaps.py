@@ -89,7 +89,7 @@ def column_reads_on(patch: Patch, column: int) -> bool:
         return False
     if is_edge_label(heading):
         return True
-    if len(headings) > 1 and is_edge_label(headings[-1]):
+    if is_edge_label(headings[-1]) and (len(headings) > 1 or counts_up(list(filter(None, patch.cells_down(column))))):
         return False
     if headings[-1]:
         return bool(heading) and patch.heading_row(column) == patch.heading_row(patch.right)

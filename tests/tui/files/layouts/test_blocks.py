@@ -227,7 +227,7 @@ def test_a_doubtful_reading_is_a_question_that_a_flag_settles(text, doubt, settl
     ("text", "message"),
     [
         (f"{TABLEAU}flow,0", "flow: must be above 0"),
-        (",,\n---", "is empty"),
+        ("---\n===", "is empty"),
         (f'{TABLEAU}"{"x" * 200_000}', "line 5: cannot be split into cells"),
         (MATRIX, "no supplies and demands were found.*--layout assignment"),
         ("1 2 3\n1 4 6 9\n2 5 3 8\nDemand 20 25 30", "no supplies were found.*labelled Demand$"),
