@@ -12,6 +12,7 @@ from tui.figures.tableau import TableauView
 from tui.words.text import shortened, width_of
 
 _AMOUNT = re.compile(r"([^(]*)\(([^)]*)\)(.*)")
+_BARE_AMOUNT = re.compile(r"([^\d]*)([\d.]+)([^\d]*)")
 
 
 def draw_tableau(
@@ -22,6 +23,7 @@ def draw_tableau(
     _path(canvas, view, at)
     _covering_lines(canvas, view, at)
     lit, width = set(view.lit), at.widths.cell
+    amount = (_BARE_AMOUNT if view.compact else _AMOUNT) if large else None
     for cell, ((left, right), value) in at.cells.items():
         x, y = at.column_x(cell[1]), at.row_y(cell[0])
         dim = view.is_dim(cell) and cell not in lit
@@ -31,9 +33,9 @@ def draw_tableau(
         place = Box(x, y + at.value_line, width, at.style.lines)
         if sides == "ud" and width_of(value.text) <= (width - 1) // 2:
             # Beside the loop, so that a cell it merely passes is not taken for a corner.
-            _value(canvas, place._replace(x=x + width // 2 + 1, width=(width - 1) // 2), value, large, padded=False)
+            _value(canvas, place._replace(x=x + width // 2 + 1, width=(width - 1) // 2), value, amount, padded=False)
         elif value.text:
-            _value(canvas, place, value, large, padded=bool(sides or view.covering(cell)))
+            _value(canvas, place, value, amount, padded=bool(sides or view.covering(cell)))
         if cell == cursor:
             canvas.put(x, y + at.value_line, "[", "cursor")
             canvas.put(x + width - 1, y + at.value_line, "]", "cursor")
@@ -45,9 +47,10 @@ def draw_tableau(
             canvas.shade(at.row_y(i) + line, at.x, at.widths.total(len(at.columns)) - at.widths.margin)
 
 
-def _value(canvas: Canvas, place: Box, value: Entry, large: bool, padded: bool) -> None:
+def _value(canvas: Canvas, place: Box, value: Entry, amount: re.Pattern[str] | None, padded: bool) -> None:
+    """A value that matches `amount` is drawn in large digits, if they fit."""
     x, y, width, height = place
-    if large and height >= 4 and (parts := _AMOUNT.fullmatch(value.text)) and (digits := large_digits(parts[2])):
+    if amount and height >= 4 and (parts := amount.fullmatch(value.text)) and (digits := large_digits(parts[2])):
         side = max(len(parts[1]), len(parts[3]))
         if len(digits[0]) + 2 * side + 2 <= width:
             for k, line in enumerate(digits):

@@ -32,7 +32,7 @@ def true_optimum(problem: Problem, verdict: Verdict) -> Generator[Step, None, tu
         yield NoTrueOptimum(tableau, None, solution.message)
         return None, solution
     plan = solution.plan
-    base = base_of(solution._optimum, None) if solution._optimum else None
+    base = base_of(solution._optimum, None) if solution.status == "optimal" and solution._optimum else None
     if bracket and verdict.outcome != "edge" and not bracket.searched and _no_worse(bracket.plan, plan):
         # Among equal plans, keep the corner that the reader has just watched being built.
         plan, solution = bracket.plan, replace(solution, plan=bracket.plan)

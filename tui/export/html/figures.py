@@ -99,6 +99,7 @@ def _statement(statement: Statement) -> str:
 @figure_html.register
 def _side_by_side(pair: SideBySide) -> str:
     panels = [
-        f"<div>{tag('p', Entry(caption, 'accent'))}{figure_html(figure)}</div>" for caption, figure in pair.panels
+        f"<div>{tag('p', Entry(caption, 'accent'))}{figure_html(figure)}</div>"
+        for caption, figure in pair.compacted().panels
     ]
     return f'<div class="pair">{"".join(panels)}</div>'

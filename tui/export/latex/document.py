@@ -102,9 +102,8 @@ def to_beamer(handout: Handout) -> Iterator[str]:
 \\begin{{document}}
 \\begin{{frame}}\\titlepage\\end{{frame}}
 """
-    for slide in handout.pages(_ROWS_ON_A_SLIDE):
-        scene = slide.scene
-        place = f"{slide.section} · {slide.number}" if slide.number else slide.section
+    for page, slide in enumerate(handout.pages(_ROWS_ON_A_SLIDE), 1):
+        scene, place = slide.scene, f"{slide.section} · {page}"
         yield f"""
 \\begin{{frame}}[plain]
 \\scene{{{sentence(scene.title)}}}{{{_z_line(scene)}}}{{{latex(place)}}}{{%

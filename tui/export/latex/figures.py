@@ -82,7 +82,7 @@ def _statement(statement: Statement) -> str:
 @figure_code.register
 def _side_by_side(pair: SideBySide) -> str:
     panels = []
-    for caption, figure in pair.panels:
+    for caption, figure in pair.compacted().panels:
         code = tikz(tableau_picture(figure, alone=False)) if isinstance(figure, TableauView) else figure_code(figure)
         panels.append(_tabular("@{}c@{}", [coloured(Entry(caption, "accent")) + r" \\[0.6ex]", code], align="t"))
     return r"\hspace{1.5em}".join(panels)

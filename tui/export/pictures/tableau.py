@@ -103,8 +103,8 @@ def _cells(grid: _Grid) -> Iterator[Shape]:
         x, y = grid.corner(cell)
         role = "faint" if view.is_dim(cell) and cell not in view.lit else "plain"
         left, right = map(plain, view.shown_rates(cell))
-        yield Label(x + 0.35, y + 0.8, Entry(left, role), "left")
-        yield Label(x + grid.column - 0.35, y + 0.8, Entry(right, role), "right")
+        yield Label(x + 0.5, y + 0.8, Entry(left, role), "left")
+        yield Label(x + grid.column - 0.5, y + 0.8, Entry(right, role), "right")
         crossed_by_line = cell in view.links or view.covering(cell)
         colour = "lit" if cell in view.lit else "paper"
         yield Label(*grid.middle(cell), view.entry(cell), behind=colour if crossed_by_line else "")
