@@ -9,11 +9,12 @@ from engine import Problem, ProblemError
 from engine.model.layers import LAYERS
 from engine.model.numbers import Rational, exact, quoted
 from engine.model.problem import check_size
-from tui.files.cells import DATED, PLAIN, UNCALCULATED, Kind, plain_numbers, shown, token
+from tui.files.cells import DATED, PLAIN, UNCALCULATED, Kind, shown, token
 from tui.files.concealed import hidden_notice, merged_notice
 from tui.files.layouts import Amounts, Grid, Parts
 from tui.files.names import lookalike_notices, lookalikes
 from tui.files.reading import PROFITS_MINIMISED, Ambiguous, InputError, Reading
+from tui.files.runs import plain_numbers
 from tui.files.units import is_scaled, unit_in_heading
 
 _MOST_NAMED = 5

@@ -1,6 +1,5 @@
 """One cell's text: is it a number, three rates, a forbidden route or a name, and which number?"""
 
-import json
 import re
 import unicodedata
 from enum import Enum, auto
@@ -67,7 +66,6 @@ _SUM = re.compile(r"(.*?[0-9.])\s*([+-])\s*([^/]+?)\s*/\s*([^/]+)")
 _SIGNS = {"<=": "<=", "=<": "<=", "<": "<=", "≤": "<=", "≦": "<=", "⩽": "<=", "=": "=", "==": "="}
 _SIGNS |= {">=": ">=", "=>": ">=", ">": ">=", "≥": ">=", "≧": ">=", "⩾": ">="}
 _WORD_FIRST = re.compile(rf"(?!{_CODE}|US\$|[RCA]\$)[A-Za-z]")
-_ZEROED = bytes.maketrans(b"123456789", b"0" * 9)
 _SWAPPED = str.maketrans(".,", ",.")
 _UNGROUPED = str.maketrans("", "", ", '")
 
@@ -124,45 +122,6 @@ def rough_value(cell: str, decimal: str = "point") -> float | None:
         return float(top) / float(bottom or 1)
     except (ValueError, ZeroDivisionError):
         return None
-
-
-class Run(NamedTuple):
-    """Plain numbers between commas, and the same with every digit made 0.
-
-    A million numbers can be looked over by searching these, many times faster than one by one.
-    """
-
-    text: str
-    outline: bytes
-
-
-def plain_run(cells: list[str]) -> Run | None:
-    """None unless every cell is a number as programs write them."""
-    text = ",".join(cells).replace(STORED, "")
-    outline = f",{text},".encode("ascii", "replace").translate(_ZEROED)
-    skeleton = outline.translate(None, b"0")
-    points, signs = skeleton.count(b"."), skeleton.count(b"-")
-    if len(skeleton) != len(cells) + 1 + points + signs or skeleton.count(b",") != len(cells) + 1:
-        return None
-    # Each begins with a digit, after its sign if it has one, and has one point at most.
-    starts = outline.count(b",0") + (outline.count(b",-0") if signs else 0)
-    is_plain = starts == len(cells) and (not signs or outline.count(b",-") == signs) and b".." not in skeleton
-    return Run(text, outline) if is_plain else None
-
-
-def plain_numbers(cells: list[str], decimal: str) -> list[int | float] | None:
-    """A whole row's numbers, if they are plain and their floats stand for just what was written."""
-    text = ",".join(cells).replace(STORED, "")
-    outline = text.encode("ascii", "replace").translate(_ZEROED, b".")
-    if outline.translate(None, b"0,-") or (decimal != "point" and "." in text):
-        return None
-    try:
-        numbers: list[int | float] = json.loads(f"[{text}]")
-    except ValueError:
-        return None
-    if len(numbers) != len(cells) or (b"0" * 16 in outline and ",".join(map(repr, numbers)) != text):
-        return None
-    return numbers
 
 
 def _range(text: str) -> Spellings | None:

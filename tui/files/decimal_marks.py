@@ -5,7 +5,8 @@ from collections.abc import Iterable
 from itertools import islice
 from typing import NamedTuple
 
-from tui.files.cells import PLAIN, STORED, Run, plain_run, token
+from tui.files.cells import PLAIN, STORED, token
+from tui.files.runs import NumberRun, plain_run
 from tui.files.sheet import Sheet
 
 # Among plain numbers, each after a comma: one whose point could stand between thousands, and one whose point could not.
@@ -27,7 +28,7 @@ class Marks(NamedTuple):
 def telling_cells(sheet: Sheet) -> set[str]:
     """The cells that could show the decimal mark. Of a long run of plain numbers, two say all that there is to say."""
     cells: set[str] = set()
-    runs: list[Run | None] = []
+    runs: list[NumberRun | None] = []
     for row in sheet.rows:
         start, run = row.plain_end
         cells.update(row.cells[:start])

@@ -3,12 +3,14 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from typing import cast
 
 from engine.model.problem import MAX_CELLS
 from tui.files.areas import Area
 from tui.files.areas import column_letters as column_letters
-from tui.files.cells import Kind, Run, kind, plain_run, sign_of
+from tui.files.cells import Kind, kind, sign_of
 from tui.files.refusal import InputError
+from tui.files.runs import NumberRun, Unsplit, plain_run
 
 # A list of routes spends seven cells on each.
 MAX_FILLED = 8 * MAX_CELLS
@@ -27,7 +29,10 @@ def _mark(cell: str) -> str:
 
 @dataclass(frozen=True, eq=False)
 class Row:
-    """`width` is how many cells a delimited line really had; elsewhere missing cells are simply empty."""
+    """`width` is how many cells a delimited line really had; elsewhere missing cells are simply empty.
+
+    In a very large file `cells` may be Unsplit, which reads as a list does.
+    """
 
     number: int
     cells: list[str]
@@ -40,12 +45,16 @@ class Row:
         """The cells in these columns, which are in rising order."""
         if not columns or columns[-1] - columns[0] >= len(columns):
             return [self.at(column) for column in columns]
+        if isinstance(self.cells, Unsplit) and columns[-1] < len(self.cells):
+            return cast(list[str], self.cells.between(columns[0], columns[-1] + 1))
         cells = self.cells[columns[0] : columns[-1] + 1]
         return cells + [""] * (len(columns) - len(cells))
 
     @cached_property
-    def plain_end(self) -> tuple[int, Run | None]:
+    def plain_end(self) -> tuple[int, NumberRun | None]:
         """In a long row of plain numbers after a name or two, the column where they begin, and their run."""
+        if isinstance(self.cells, Unsplit):
+            return len(self.cells.names), self.cells.run
         if len(self.cells) >= _LONG_ROW:
             start = next((at for at in range(3) if _mark(self.cells[at]) == NUMBER), 3)
             if run := plain_run(self.cells[start:]):

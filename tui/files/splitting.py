@@ -3,10 +3,13 @@
 import csv
 import re
 from collections.abc import Iterator
+from operator import attrgetter
+from typing import cast
 
 from tui.files.aligned import split_aligned
-from tui.files.cells import Kind, kind
+from tui.files.cells import Kind, is_value, kind
 from tui.files.reading import InputError
+from tui.files.runs import Unsplit, run_in
 from tui.files.sheet import TEXT, Row, Sheet, check_cell_count, kept_rows
 from tui.files.words import rim_word
 
@@ -15,6 +18,10 @@ _QUOTED = re.compile(r'(?<![^,;\t\n])"[^"]{0,300}"(?![^,;\t\n])')
 # Markdown's bold and code, and the bar before a row, which would set the table one column in from its title.
 _MARKDOWN = re.compile(r"\*\*|`|^ *\|(?=.*\| *$)")
 _SAMPLE_LINES = 60
+# How many characters of each.
+_SAMPLED = 400
+# In characters. Past these, lines of numbers are kept unsplit.
+_LARGE, _LONG_LINE = 500_000, 200
 # Commas and spaces also stand inside numbers and names. The other delimiters are seldom there by chance.
 _HEAD_START = 0.3
 
@@ -30,7 +37,29 @@ def split_text(text: str) -> Sheet:
     if delimiter == "|":
         lines = [_MARKDOWN.sub("", line) for line in lines]
     _check_not_huge(lines, delimiter)
-    return Sheet(_with_corner(kept_rows(split_delimited(lines, delimiter), delimited=True)), delimiter)
+    unsplit = _unsplit_rows(lines, delimiter) if len(text) > _LARGE else {}
+    lines = ["" if number in unsplit else line for number, line in enumerate(lines, 1)]
+    rows = [*kept_rows(split_delimited(lines, delimiter), delimited=True), *unsplit.values()]
+    return Sheet(_with_corner(sorted(rows, key=attrgetter("number"))), delimiter)
+
+
+def _unsplit_rows(lines: list[str], delimiter: str) -> dict[int, Row]:
+    """The long lines that are plain numbers after one name at most, by their numbers."""
+    rows = {}
+    for number, line in enumerate(lines, 1):
+        if line.count('"') % 2:
+            # A cell goes on over several lines, so lines are not rows.
+            return {}
+        if len(line) < _LONG_LINE:
+            continue
+        first, _, rest = line.partition(delimiter)
+        name = first.strip().removeprefix('"').removesuffix('"').strip()
+        names, numbers = ([], line) if is_value(first) else ([name], rest)
+        can_be_joined = first.count('"') in (0, 2) and '"' not in name and (delimiter == "," or "," not in numbers)
+        if can_be_joined and (run := run_in(numbers.replace(delimiter, ","))) and run.size > 2:
+            cells = Unsplit(names, run)
+            rows[number] = Row(number, cast(list[str], cells), len(cells))
+    return rows
 
 
 def split_with(text: str, delimiter: str) -> Sheet:
@@ -86,8 +115,10 @@ def split_delimited(lines: list[str], delimiter: str) -> Iterator[tuple[int, lis
 def _delimiter(lines: list[str]) -> str:
     """The delimiter that leaves most numbers and least rubble in a sample of the lines."""
     # A line break inside quotes would leave half a row on each line.
-    start = _QUOTED.sub(lambda cell: cell[0].replace("\n", " "), "\n".join(line[:2000] for line in lines[:200]))
-    sample = [line[:2000] for line in start.split("\n") + lines[200:2000] if re.search("[0-9]", line)][:_SAMPLE_LINES]
+    start = _QUOTED.sub(lambda cell: cell[0].replace("\n", " "), "\n".join(line[:_SAMPLED] for line in lines[:200]))
+    sample = [line[:_SAMPLED] for line in start.split("\n") + lines[200:2000] if re.search("[0-9]", line)][
+        :_SAMPLE_LINES
+    ]
     scores = {}
     for delimiter in "\t;|,":
         if sum(delimiter in line for line in sample) * 2 > len(sample) or (

@@ -2,7 +2,7 @@
 
 from engine import Problem
 from tui.files.loading import read_text
-from tui.files.reading import ReadOptions
+from tui.files.reading import InputError, ReadOptions
 
 PROBLEM = Problem(
     [30, 45], [20, 25, 30], [[4, 6, 9], [5, 3, 8]], sources=["Oslo", "Bern"], destinations=["Lyon", "Nice", "Metz"]
@@ -21,3 +21,11 @@ def read(text, **options):
 
 def unnamed(problem):
     return problem.replace(sources=None, destinations=None)
+
+
+def outcome(reader):
+    try:
+        reading = reader()
+    except InputError as error:
+        return str(error)
+    return reading.problem, reading.notices

@@ -3,7 +3,7 @@
 import pytest
 
 from engine import Problem
-from tests.tui.files.layouts.known import DEMANDS, PLAN, PROBLEM, ROUTES, SUPPLIES, read
+from tests.tui.files.layouts.known import DEMANDS, PLAN, PROBLEM, ROUTES, SUPPLIES, outcome, read
 from tui.files.long_lists import split_long_list
 from tui.files.reading import InputError, ReadOptions
 from tui.files.splitting import split_text
@@ -146,14 +146,6 @@ def long_list(name="Plant {}", change=lambda lines: None):
     lines += [f"{name.format(i)},City {j},{i * 77 + j}.25,{i + 1},{j + 1}" for i in range(110) for j in range(70)]
     change(lines)
     return "\n".join([*lines, "sense,max", ""])
-
-
-def outcome(reader):
-    try:
-        reading = reader()
-    except InputError as error:
-        return str(error)
-    return reading.problem, reading.notices
 
 
 @pytest.mark.parametrize(
