@@ -86,7 +86,7 @@ def _ends(row: Row, below: list[Row], among: range) -> tuple[int, int] | None:
     for end in ("source", "destination"):
         if fitting := [column for column, (word, _) in words.items() if word == end]:
             found[end] = max(fitting, key=lambda column: words[column][1])
-    named = [column for column in words if below and below[0].mark(column) == TEXT]
+    named = [column for column in words if below and below[0].has_values and below[0].mark(column) == TEXT]
     spare = [column for column in words if words[column][0] == "either" or column in named]
     spare = [column for column in spare if column not in found.values()]
     ends = [found[end] if end in found else spare.pop(0) if spare else -1 for end in ("source", "destination")]

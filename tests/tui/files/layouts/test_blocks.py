@@ -189,6 +189,11 @@ def test_nothing_is_passed_over_in_silence(text, notice):
     assert [found[: len(notice)] for found in reading.notices] == [notice]
 
 
+def test_two_rows_of_headings_are_no_list_of_routes():
+    text = ",East,East,Cost,Capacity\nPlant,a,b,c,t\np,4,6,9,30\nq,4,3,8,45\nr,5,3,7,10\nDemand,20,25,40"
+    assert read(text).problem.r[1] == (4, 3, 8)
+
+
 def test_names_that_nearly_agree_are_pointed_out():
     assert "a full stop" in read(TABLEAU.replace("Oslo", "St Louis").replace("Bern", "St. Louis")).notices[0]
 
