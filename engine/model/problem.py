@@ -318,7 +318,7 @@ class Problem:
         for row in rows:
             digest.update(f"{','.join(map(str, row))};".encode())
         for table in (self.tables | self.layers).values():
-            digest.update(f"{';'.join(table.spelled_rows())};".encode())
+            digest.update(table.spelled())
         return digest.hexdigest()
 
     def _check_amounts(self) -> None:

@@ -87,10 +87,14 @@ class Table:
     def __repr__(self) -> str:
         return f"<Table {len(self)}×{len(self.raw[0])}>"
 
-    def spelled_rows(self) -> Iterator[str]:
-        """Each row as its exact numbers with commas between. Numbers repeat, so each is spelled only once."""
+    def spelled(self) -> bytes:
+        """The exact numbers, with commas between and a semicolon after each row. Each is spelled only once."""
+        if self._packed and len(self.raw) * self.shape[1] >= _LARGE:
+            least, greatest = int(self.wholes.min()), int(self.wholes.max())
+            if greatest - least < _LARGE:
+                return _spelled_by_lookup(self.wholes, least, greatest)
         spelling = _Spellings().__getitem__
-        return (",".join(map(spelling, row)) for row in self.raw)
+        return "".join([",".join(map(spelling, row)) + ";" for row in self.raw]).encode()
 
     @cached_property
     def denominator(self) -> int:
@@ -160,6 +164,18 @@ def _decimal_denominator(floats: NDArray[np.float64]) -> int | None:
         if fit(floats[0], denominator) and fit(floats, denominator):
             return denominator
     return None
+
+
+def _spelled_by_lookup(wholes: NDArray[Any], least: int, greatest: int) -> bytes:
+    import numpy as np
+
+    def spellings(ending: str) -> NDArray[np.bytes_]:
+        return np.array([f"{number}{ending}".encode() for number in range(least, greatest + 1)])
+
+    places = wholes - least
+    padded = spellings(",").take(places)
+    padded[:, -1] = spellings(";").take(places[:, -1])
+    return padded.tobytes().translate(None, b"\0")
 
 
 class _Spellings(dict[Any, str]):

@@ -65,8 +65,8 @@ class Solution:
 
         if self.problem.objective.has_charges:
             raise ValueError(
-                "with fixed charges there is no certificate: the choice of routes rests on a bound in floating point,"
-                " which cannot be checked exactly"
+                "with fixed charges the choice of routes rests on a bound in floating point,"
+                " which no certificate can prove exactly"
             )
         if self.status != "optimal":
             raise ValueError(f"only an optimal solution has a certificate, and this one is {self.status}")

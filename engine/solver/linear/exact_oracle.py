@@ -24,6 +24,7 @@ class _Rates(NamedTuple):
 
 class ExactOracle:
     exact = True
+    shortlisted = False
 
     def __init__(self, region: Region, watch: Watch) -> None:
         self.region, self._watch = region, watch

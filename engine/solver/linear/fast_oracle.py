@@ -22,6 +22,9 @@ from engine.solver.linear.transport import Duals, Estimate, Transport
 from engine.solver.region import Floats, Region
 from engine.solver.watch import Watch
 
+_LONG_LIST = 5_000
+_LEAP = 1 / 8
+
 
 class FastOracle:
     exact = False
@@ -31,6 +34,7 @@ class FastOracle:
         self._allowance = allowance = Allowance(region)
         self._pricing = Pricing(allowance)
         self._shortlist = Shortlist(allowance, self._pricing)
+        self.shortlisted = not self._shortlist.complete
         self._lows, self._highs = (self._in_own_units(limits) for limits in allowance.limits)
         self._base = np.array([float(total) for total in allowance.base])
         self._transport: Transport | None = None
@@ -50,6 +54,8 @@ class FastOracle:
         return floats
 
     def solve(self, weights: Weights) -> Vertex:
+        if self._transport and self._is_a_leap(weights):
+            self._use_shortlist()
         self._weights = weights
         estimate = self._on_a_feasible_list()
         cells, places = self._shortlist.cells, (estimate.rough > 0).nonzero()[0]
@@ -57,6 +63,13 @@ class FastOracle:
         amounts = estimate.rough[places].astype(np.float64) * (estimate.unit / self._allowance.scale)
         r, s, t = (self._base + self._rates.take(places, axis=1) @ amounts).tolist()
         return Vertex(r, s, t, self._exact_amounts(cells, places, estimate))
+
+    def _is_a_leap(self, weights: Weights) -> bool:
+        """When a long list's costs change this much, starting afresh is faster than going on from the last tree."""
+        if self._shortlist.complete or len(self._shortlist.cells) < _LONG_LIST:
+            return False
+        r, s, t = (new - old for new, old in zip(weights, self._weights, strict=True))
+        return self._pricing.largest_cost((r, s, t)) > _LEAP * self._pricing.largest_cost(weights)
 
     def _exact_amounts(self, cells: Wholes, places: Wholes, estimate: Estimate) -> Callable[[], dict[Cell, Rational]]:
         allowance, weights, watch = self._allowance, self._weights, self._watch

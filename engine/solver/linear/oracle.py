@@ -44,6 +44,8 @@ class Proof(NamedTuple):
 class Oracle(Protocol):
     region: Region
     exact: bool
+    # Whether it began with only some of the routes.
+    shortlisted: bool
 
     def solve(self, weights: Weights) -> Vertex:
         """The least weighted sum of R, S and T on the routes in use. Raises Infeasible."""

@@ -92,13 +92,19 @@ class LevelSearch:
         while self._oracle.widen():
             self._descend()
             self._oracle.prove()
-        # No gap is known yet. The levels differ through S/T, so a part of that stands in for one.
-        first_gap = abs(self._found.s / self._found.t) / 4
         # In this order each solve starts near the last one's answer.
-        at_best, at_high, at_low = (self._cut(level, first_gap) for level in (cut_short(self._found.t), high, low))
+        levels = cut_short(self._found.t), high, low
+        at_best, at_high, at_low = (self._cut(level, self._first_gap(level)) for level in levels)
         self.cuts += [at_low, at_high, at_best]
         self._close([_Interval.between(at_low, at_best), _Interval.between(at_best, at_high)])
         self._descend()
+
+    def _first_gap(self, level: Number) -> Number:
+        """No gap is known yet. The levels differ through S/T, so a quarter of that stands in for one.
+
+        Far below the best plan a shortlist gives loose floors, and the larger S/level leaves room for them.
+        """
+        return abs(self._found.s / (level if self._oracle.shortlisted else self._found.t)) / 4
 
     def _close(self, intervals: list[_Interval]) -> None:
         """Split the interval with the lowest bound, until that bound meets the plan to beat."""

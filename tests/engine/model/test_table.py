@@ -11,6 +11,7 @@ from engine.model.table import Table
 
 ENTRIES = {
     "whole": lambda draw: draw.randint(-(2**62), 2**62),
+    "small": lambda draw: draw.randint(-12, 120),
     "beyond 64 bits": lambda draw: draw.randint(0, 10**25),
     "quarters": lambda draw: draw.randint(-99, 99) / 4,
     "cents": lambda draw: draw.choice([None, 7, draw.randint(0, 10**9) / 100]),
@@ -23,7 +24,7 @@ ENTRIES = {
 
 @pytest.mark.parametrize("kind", ENTRIES)
 def test_whole_numbers_gaps_and_spelling_are_exact(monkeypatch, kind):
-    monkeypatch.setattr(module, "_LARGE", 0)
+    monkeypatch.setattr(module, "_LARGE", 200)
     draw = random.Random(0)
     rows = [[ENTRIES[kind](draw) for _ in range(10)] for _ in range(20)]
     exact = [[x if x is None else Fraction(str(x)) for x in row] for row in rows]
@@ -31,4 +32,4 @@ def test_whole_numbers_gaps_and_spelling_are_exact(monkeypatch, kind):
     assert table.denominator == math.lcm(*(x.denominator for row in exact for x in row if x))
     assert table.wholes.tolist() == [[(x or 0) * table.denominator for x in row] for row in exact]
     assert table.given.tolist() == [[x is not None for x in row] for row in exact]
-    assert list(table.spelled_rows()) == [",".join(map(str, row)) for row in exact]
+    assert table.spelled().decode() == "".join(",".join(map(str, row)) + ";" for row in exact)

@@ -84,6 +84,10 @@ def test_general_models_agree_with_scip(case, whole):
 
 @given(problems(largest=5))
 def test_exact_pivots_and_shortlists_agree_with_the_plain_fast_path(case):
+    assert_every_path_agrees(case)
+
+
+def assert_every_path_agrees(case):
     plain = solve(case)
     for module, changes in (
         (optimum, {"oracle_for": ExactOracle}),

@@ -10,9 +10,8 @@ import pytest
 
 from engine import Problem, solve, verify
 from engine.solver import optimum
-from engine.solver.linear import shortlist
-from engine.solver.linear.exact_oracle import ExactOracle
 from engine.solver.region import Region, open_routes
+from tests.engine.solver.test_solve import assert_every_path_agrees
 from tests.support import peers
 from tests.support.strategies import wide_problem
 
@@ -69,18 +68,7 @@ def test_plain_costs_agree_with_highs():
 
 def test_exact_pivots_and_shortlists_agree_with_the_fast_path():
     for case in drawn(100, largest=6):
-        plain = solve(case)
-        for module, changes in (
-            (optimum, {"oracle_for": ExactOracle}),
-            (shortlist, {"SHORTLIST_FROM": 0, "PER_LINE": 2}),
-        ):
-            with pytest.MonkeyPatch.context() as patch:
-                for name, value in changes.items():
-                    patch.setattr(module, name, value)
-                if plain.status == "optimal":
-                    assert float(proved(case).z) == pytest.approx(float(plain.z), rel=2e-9, abs=1e-12)
-                else:
-                    assert solve(case).status == plain.status
+        assert_every_path_agrees(case)
 
 
 def test_whole_units_equal_a_list_of_all_whole_plans():
@@ -151,7 +139,7 @@ def test_a_result_says_what_it_rests_on():
     plain = Problem([20, 30], [25, 25], [[4, 6], [5, 3]])
     assert solve(plain).proof == "A price for each source and destination shows that no plan is better."
     assert "levels of T" in solve(Problem.from_dict(CASES[-1]["problem"])).proof
-    with pytest.raises(ValueError, match="with fixed charges there is no certificate"):
+    with pytest.raises(ValueError, match=r"with fixed charges .* no certificate can prove"):
         solve(plain.replace(fixed=5)).certificate()
 
 
