@@ -175,7 +175,8 @@ def _spelled_by_lookup(wholes: NDArray[Any], least: int, greatest: int) -> bytes
     places = wholes - least
     padded = spellings(",").take(places)
     padded[:, -1] = spellings(";").take(places[:, -1])
-    return padded.tobytes().translate(None, b"\0")
+    text: bytes = padded.tobytes()
+    return text.translate(None, b"\0")
 
 
 class _Spellings(dict[Any, str]):
