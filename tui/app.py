@@ -28,6 +28,7 @@ from tui.model import goals
 from tui.model.document import Document
 from tui.model.resuming import FIRST, Resuming
 from tui.model.walker import Walker
+from tui.model.what_if import Version
 from tui.screens.base import DrawnScreen
 from tui.screens.home import HomeScreen
 from tui.screens.walk import WalkScreen
@@ -68,6 +69,7 @@ class MoreForLess(Shell):
         self._answer: AnswerScreen | None = None
         # With no walk to remember it, the problem as it was before its last change.
         self._before_change: Problem | None = None
+        self._left_at: Version | None = None
 
     @property
     def walker(self) -> Walker | None:
@@ -175,6 +177,8 @@ class MoreForLess(Shell):
 
     def go_home(self) -> None:
         self._keep_place()
+        if walker := self.walker:
+            self._left_at = Version(walker.problem, walker.method, walker.place)
         self._walk = self._answer = self._before_change = None
         while len(self.screen_stack) > 1:
             self.pop_screen()
@@ -199,6 +203,15 @@ class MoreForLess(Shell):
         resumed = launch.at is None and place != FIRST
         if resumed or not launch.presenting:
             self.say(opening_note(problem, method, resumed))
+
+    def action_resume_talk(self) -> None:
+        """A clicker that sent one Esc too many has only F5 to come back with."""
+        left = self._left_at
+        if left is None or left.problem is not self.document.problem:
+            self.say(f"Open a problem first; {key_of('walk', 'start_presenting')} then presents it.")
+            return
+        self._walk = WalkScreen(left.problem, left.method, goals.step_at(*left.place), presenting=True)
+        self.push_screen(self._walk)
 
     def show_answer(self, step: Step | None, replacing: AnswerScreen | None = None) -> None:
         """Without the walk's own last step, the page solves the problem itself."""

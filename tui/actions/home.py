@@ -2,6 +2,8 @@
 
 from tui.actions.action import COMMON, DOWN, NEW, OPEN, UP, Action
 
+RESUME_TALK = Action("app.resume_talk", "f5,shift+f5", "Back to the last problem, in the presenter view")
+
 ACTIONS: tuple[Action, ...] = (
     Action("choose", "enter", "Open the chosen problem", "open"),
     UP,
@@ -13,5 +15,6 @@ ACTIONS: tuple[Action, ...] = (
     NEW._replace(footer="new problem"),
     OPEN._replace(call="app.choose_file", title="Open a file", footer="open a file"),
     Action("edit", "e", "Edit the chosen problem", "edit"),
+    RESUME_TALK,
     *COMMON,
 )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import importlib
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
@@ -52,3 +53,14 @@ class Lesson(Generic[StepKind]):
     uses_lambda: bool = False
     # The app shows the Answer page in the step's place.
     is_answer: bool = False
+
+
+def questions_in(stage: str, name: str) -> Callable[[Any, Occasion], Iterable[Question]]:
+    """A function of the stage's `questions.py`, imported only when practice asks, so that the launch need not."""
+
+    def ask(step: Step, occasion: Occasion) -> Iterable[Question]:
+        module = importlib.import_module(f"tui.lessons.{stage}.questions")
+        questions: Iterable[Question] = getattr(module, name)(step, occasion)
+        return questions
+
+    return ask

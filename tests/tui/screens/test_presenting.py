@@ -1,5 +1,7 @@
 """A talk: the presenter view, a clicker, the brief pace, and a question from the room."""
 
+import pytest
+
 from tests.support.driving import running
 
 
@@ -75,3 +77,28 @@ async def test_a_question_from_the_room_and_back_to_the_same_place():
         await person.press("u")
         await person.sees("is now 127.43")
         assert person.app.document.problem.r[0][0] == 2
+
+
+@pytest.mark.parametrize("at", [4, 999])
+async def test_after_one_escape_too_many_the_clicker_comes_back_to_the_place(at):
+    async with running("paper", at=at, presenting=True) as person:
+        await person.settled()
+        place = person.walker.place
+        await person.press("escape escape pageup")
+        assert person.where == "HomeScreen"
+        await person.press("f5")
+        await person.settled()
+        assert (person.where, person.app.screen.presenting, person.walker.place) == ("WalkScreen", True, place)
+
+
+async def test_f5_at_home_with_nothing_open_says_so():
+    async with running() as person:
+        await person.press("f5")
+        await person.sees("Open a problem first")
+
+
+@pytest.mark.parametrize(("demand", "said"), [(6, "with 1 unit of demand unmet"), (3, "with 2 units left unshipped")])
+async def test_an_edit_that_unbalances_the_problem_is_not_left_to_look_like_the_paradox(demand, said):
+    async with running("paper", at=5, presenting=True, brief=True) as person:
+        await person.press(f"e down down down {demand} enter escape")
+        await person.sees("What if: Z 147.36 →", f"{said}. u undoes.")

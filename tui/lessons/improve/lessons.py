@@ -1,12 +1,13 @@
 """Each kind of step in the Improve stage: its scene, JSON record, inspection and practice questions."""
 
+from functools import partial
 from typing import Any
 
 from engine.model.problem import Cell
 from engine.stages.improve import steps
-from tui.lessons.improve import endings, questions, scenes
+from tui.lessons.improve import endings, scenes
 from tui.lessons.improve.inspection import inspect_prices
-from tui.lessons.lesson import Lesson, Record
+from tui.lessons.lesson import Lesson, Record, questions_in
 from tui.lessons.records import basis_record, cell_table, choice_record, duals_record, loop_record
 
 
@@ -42,16 +43,17 @@ def _move(step: steps.Slide | steps.OtherOptimum) -> Record:
     return loop_record(step.loop) | {"amount": step.amount}
 
 
+_asks = partial(questions_in, "improve")
 LESSONS: tuple[Lesson[Any], ...] = (
-    Lesson(steps.Duals, scenes.duals, lambda step: duals_record(step.prices), inspect_prices, questions.duals),
-    Lesson(steps.Stone, scenes.stone, _stone, inspect_prices, questions.stone),
-    Lesson(steps.Pricing, scenes.pricing, _test_values, inspect_prices, questions.pricing, spoils=True),
-    Lesson(steps.Entering, scenes.entering, _entering, inspect_prices, questions.entering),
+    Lesson(steps.Duals, scenes.duals, lambda step: duals_record(step.prices), inspect_prices, _asks("duals")),
+    Lesson(steps.Stone, scenes.stone, _stone, inspect_prices, _asks("stone")),
+    Lesson(steps.Pricing, scenes.pricing, _test_values, inspect_prices, _asks("pricing"), spoils=True),
+    Lesson(steps.Entering, scenes.entering, _entering, inspect_prices, _asks("entering")),
     Lesson(
-        steps.LoopFound, scenes.loop_found, lambda step: loop_record(step.loop), inspect_prices, questions.loop_found
+        steps.LoopFound, scenes.loop_found, lambda step: loop_record(step.loop), inspect_prices, _asks("loop_found")
     ),
-    Lesson(steps.Leaving, scenes.leaving, _leaving, inspect_prices, questions.leaving),
-    Lesson(steps.Pivot, scenes.pivot, _pivot, inspect_prices, questions.pivot, moves_plan=True),
+    Lesson(steps.Leaving, scenes.leaving, _leaving, inspect_prices, _asks("leaving")),
+    Lesson(steps.Pivot, scenes.pivot, _pivot, inspect_prices, _asks("pivot"), moves_plan=True),
     Lesson(steps.Slide, endings.slide, _move, inspect_prices, moves_plan=True),
     Lesson(steps.Verdict, endings.verdict, _verdict, inspect_prices),
     Lesson(steps.OtherOptimum, endings.other_optimum, _move, inspect_prices),

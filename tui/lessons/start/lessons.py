@@ -1,12 +1,13 @@
 """Each kind of step in the Start stage: its scene, JSON record, inspection and practice questions."""
 
+from functools import partial
 from typing import Any
 
 from engine.stages.start import steps
 from tui.lessons.inspection import inspect_plan
-from tui.lessons.lesson import Lesson, Record
+from tui.lessons.lesson import Lesson, Record, questions_in
 from tui.lessons.records import amounts_record, basis_record, cell_table, choice_record, loop_record
-from tui.lessons.start import filling, finishing, questions, setting_up
+from tui.lessons.start import filling, finishing, setting_up
 from tui.lessons.start.inspection import inspect_board, inspect_penalties, inspect_scores
 
 
@@ -54,15 +55,16 @@ def _untangle(step: steps.Untangle) -> Record:
     return loop_record(step.loop) | {"amount": step.loop.limit}
 
 
+_asks = partial(questions_in, "start")
 LESSONS: tuple[Lesson[Any], ...] = (
     Lesson(steps.Setup, setting_up.setup, _problem, inspect_plan),
     Lesson(steps.Dummies, setting_up.dummies, _dummies, inspect_plan),
     Lesson(steps.NoPlan, setting_up.no_plan, _no_plan, inspect_plan),
     Lesson(steps.Ratios, setting_up.ratios, _ratios, inspect_plan),
     Lesson(steps.LowerBounds, setting_up.lower_bounds, _lower_bounds, inspect_board),
-    Lesson(steps.Penalties, filling.penalties, _penalties, inspect_penalties, questions.penalties, spoils=True),
-    Lesson(steps.RussellScores, filling.scores, _scores, inspect_scores, questions.scores, spoils=True),
-    Lesson(steps.Allocation, filling.allocation, _allocation, inspect_board, questions.allocation),
+    Lesson(steps.Penalties, filling.penalties, _penalties, inspect_penalties, _asks("penalties"), spoils=True),
+    Lesson(steps.RussellScores, filling.scores, _scores, inspect_scores, _asks("scores"), spoils=True),
+    Lesson(steps.Allocation, filling.allocation, _allocation, inspect_board, _asks("allocation")),
     Lesson(steps.Reroute, finishing.reroute, _reroute, inspect_plan),
     Lesson(steps.GivenPlan, finishing.given, lambda step: {"amounts": amounts_record(step.amounts)}, inspect_plan),
     Lesson(steps.Untangle, finishing.untangle, _untangle, inspect_plan),
@@ -71,7 +73,7 @@ LESSONS: tuple[Lesson[Any], ...] = (
         finishing.start_plan,
         lambda step: basis_record(step.basis),
         inspect_plan,
-        questions.start_plan,
+        _asks("start_plan"),
         moves_plan=True,
     ),
 )
