@@ -27,6 +27,7 @@ _POINT = Choice("point", "Show the sheet, and let me point at the costs, supplie
 _SIZE = (
     "How many sources, and how many destinations? Enter alone gives 3x3.\n\n"
     "  2x3     a cost on each route\n"
+    "  4x4 a   an assignment: costs alone, and every amount is 1\n"
     "  2x3 r   a ratio too: three rates on each route, for Z = R + S/T"
 )
 

@@ -5,12 +5,14 @@ from __future__ import annotations
 import os
 from collections.abc import Callable
 from functools import partial
+from itertools import chain, count
 from pathlib import Path
 
 from engine import Problem
 from tui.files.native import NATIVE_SUFFIXES
 from tui.files.reading import InputError
 from tui.files.saving import save_problem, save_unfinished, writable_target
+from tui.model.document import Document
 from tui.model.editor.converting import finished
 from tui.model.editor.draft import Draft
 from tui.model.editor.faults import Fault
@@ -75,7 +77,7 @@ async def save(host: Host, ask: bool = False) -> bool:
         return False
     path = None if ask else document.own_file
     heading = "Save the unfinished problem as" if unfinished else "Save the problem as"
-    path = path or await ask_path(host, heading, f"{document.stem}.toml", NATIVE_SUFFIXES, saving=True)
+    path = path or await ask_path(host, heading, _suggested_name(document), NATIVE_SUFFIXES, saving=True)
     if path is None or not await write(host, partial(_save, content, path, document.origin), path):
         return False
     if unfinished:
@@ -84,6 +86,12 @@ async def save(host: Host, ask: bool = False) -> bool:
     host.memory.remember_file(path.absolute())
     host.keep_work()
     return True
+
+
+def _suggested_name(document: Document) -> str:
+    """One that no other file has."""
+    names = chain([f"{document.stem}.toml"], (f"{document.stem}-{number}.toml" for number in count(2)))
+    return next(name for name in names if not os.path.lexists(name) or _same(Path(name), document.own_file))
 
 
 def _save(content: Problem | Draft, path: Path, origin: Path | None) -> None:

@@ -48,10 +48,21 @@ def test_signs_ranges_and_forbidden_routes_are_typed_in_the_row():
 
 @pytest.mark.parametrize(
     ("text", "size"),
-    [("2x3", (2, 3, False)), (" 12 × 30 ", (12, 30, False)), ("2 3 ratio", (2, 3, True)), ("", (3, 3, False))],
+    [
+        ("2x3", (2, 3, "")),
+        (" 12 × 30 ", (12, 30, "")),
+        ("2 3 ratio", (2, 3, "r")),
+        ("4x4a", (4, 4, "a")),
+        ("", (3, 3, "")),
+    ],
 )
 def test_sizes(text, size):
     assert read_size(text) == size
+
+
+def test_an_assignment_is_typed_without_its_amounts():
+    draft = Draft.blank(2, 2, "a").with_lines(1, 3)
+    assert finished(typed(draft, "4 6 9\n5 3 8\n")) == UNNAMED.replace(supply=[1, 1], demand=[1, 1, 1])
 
 
 def test_default_names_are_renumbered_and_others_kept():

@@ -202,7 +202,7 @@ async def test_saving_never_takes_a_sample_a_table_or_another_file_unasked():
     Path("table.toml").write_text("precious", encoding="utf-8")
     async with running("table.csv") as person:
         await person.press("ctrl+s")
-        await person.sees("Save the problem as")
+        await person.sees("Save the problem as", "table-2.toml")
         for name, refusal in (("table.csv", "must end in .toml"), (str(sample_paths()["paper"]), "never overwritten")):
             person.app.screen.query_one("Input").value = name
             await person.press("enter")

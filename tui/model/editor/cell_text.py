@@ -94,9 +94,9 @@ def read_constants(text: str) -> tuple[str, str]:
     return first, second
 
 
-def read_size(text: str) -> tuple[int, int, bool]:
-    """The sources, the destinations, and whether there is a ratio. Raises ValueError with the cause."""
-    size = re.fullmatch(r"\s*(?:([0-9]{1,6})\s*(?:[x×*, ]|by)\s*([0-9]{1,6}))?\s*(r[a-z]*)?\s*", text.lower())
+def read_size(text: str) -> tuple[int, int, str]:
+    """The sources, the destinations, and the kind that `Draft.blank` takes. Raises ValueError with the cause."""
+    size = re.fullmatch(r"\s*(?:([0-9]{1,6})\s*(?:[x×*, ]|by)\s*([0-9]{1,6}))?\s*(?:([ra])[a-z]*)?\s*", text.lower())
     if not size:
         raise ValueError("type the sources and the destinations, as in 2x3")
     rows, columns = int(size[1] or 3), int(size[2] or 3)
@@ -104,4 +104,4 @@ def read_size(text: str) -> tuple[int, int, bool]:
         raise ValueError("there must be a source and a destination")
     if rows * columns > MAX_STEPPING_CELLS:
         raise ValueError(f"the editor holds up to {MAX_STEPPING_CELLS:,} cells; open a larger problem from a file")
-    return rows, columns, bool(size[3])
+    return rows, columns, size[3] or ""

@@ -29,13 +29,14 @@ class Draft:
 
     The top left corner is the problem's name, and the bottom right the total flow, if it is fixed. `layers` holds a
     grid of the same size for each of "lower", "upper" and "fixed" that has any text. `shown` is the layer that the
-    routes' cells stand for just now, or RATES.
+    routes' cells stand for just now, or RATES. While it `assigns`, the amounts are 1 and are not typed.
     """
 
     grid: Grid
     sense: str = "min"
     description: str = ""
     wants_three: bool = False
+    assigns: bool = False
     layers: Mapping[str, Grid] = field(default_factory=dict)
     constants: tuple[str, str] = ("0", "0")
     words: Mapping[str, str] = field(default_factory=dict)
@@ -43,10 +44,12 @@ class Draft:
     shown: str = field(default=RATES, compare=False)
 
     @classmethod
-    def blank(cls, rows: int = 3, columns: int = 3, ratio: bool = False) -> Draft:
+    def blank(cls, rows: int = 3, columns: int = 3, kind: str = "") -> Draft:
+        """`kind` is "r" for a ratio, "a" for an assignment, or ""."""
         names = ("", *(_default_name(1, j) for j in range(1, columns + 1)), "")
         body = ((_default_name(0, i), *[""] * (columns + 1)) for i in range(1, rows + 1))
-        return cls((names, *body, ("",) * (columns + 2)), wants_three=ratio)
+        draft = cls((names, *body, ("",) * (columns + 2)), wants_three=kind == "r", assigns=kind == "a")
+        return draft.as_assignment() if draft.assigns else draft
 
     @property
     def last(self) -> Cell:
@@ -96,7 +99,8 @@ class Draft:
         def grown(lines: Lines) -> Lines:
             return lines[:position] + [("",) * len(lines[0])] * count + lines[position:]
 
-        return self._reshaped(axis, grown)
+        draft = self._reshaped(axis, grown)
+        return draft.as_assignment() if self.assigns else draft
 
     def without_line(self, axis: int, position: int) -> Draft:
         return self._reshaped(axis, lambda lines: lines[:position] + lines[position + 1 :])
@@ -146,7 +150,7 @@ class Draft:
     def as_assignment(self) -> Draft:
         supplies = [(i, self.last[1]) for i in range(1, self.last[0])]
         demands = [(self.last[0], j) for j in range(1, self.last[1])]
-        return self.with_cells(dict.fromkeys(supplies + demands, "1"))
+        return self.with_cells({cell: "1" for cell in supplies + demands if not self.at(cell)})
 
     def without_amounts(self) -> Draft:
         grid = (self.grid[0], *((*row[:-1], "") for row in self.grid[1:-1]), ("",) * len(self.grid[0]))

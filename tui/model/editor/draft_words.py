@@ -27,6 +27,8 @@ _HOW = {
     "heading": "",
 }
 _HOW_RATIO = "Type the three rates r s t, as in 7 5 4. - forbids the route."
+_HOW_ASSIGNMENT = "Type each row's costs, with spaces between. - forbids a pair."
+_HOW_FIRST_AMOUNT = "Type an amount, or for an assignment leave them all empty."
 _HOW_DONE = "That is all: Enter walks through it. A number here fixes the total shipped."
 _IN_A_NUMBER = set("0123456789 .,+-/<>=e")
 
@@ -45,7 +47,7 @@ def cell_name(draft: Draft, cell: Cell) -> str:
         "rates": f"{row}→{column}",
         "limit": f"{row}→{column}, {LAYER_WORDS[draft.shown][0].lower().removesuffix('s')}",
         "amount": f"Supply of {row}" if on_row else f"Demand of {column}",
-        "flow": "Total flow",
+        "flow": "Total shipped",
         "heading": "Demands" if cell[0] else "Supplies",
     }[draft.part(cell)]
 
@@ -60,7 +62,7 @@ def cell_entry(draft: Draft, cell: Cell, typing: Mapping[Cell, str]) -> Entry:
         return Entry("demand" if cell[0] else "supply", "muted")
     if not text:
         is_forbidden = part == "limit" and None in read_rates(draft.grid[cell[0]][cell[1]]).values
-        return Entry("×" if is_forbidden else {"title": "name", "flow": "flow"}.get(part, "·"), "faint")
+        return Entry("×" if is_forbidden else {"title": "name", "flow": "total"}.get(part, "·"), "faint")
     if part == "rates":
         return Entry(text + _limits_beside(draft, cell))
     return Entry(text, {"limit": "accent", "amount": "basic", "flow": "basic"}.get(part, "strong"))
@@ -104,4 +106,8 @@ def guidance(editing: Editing) -> Entry:
         return Entry(f"Type {LAYER_WORDS[draft.shown][1]}. An empty cell has none.", "muted")
     if part == "flow" and entry is None and not wrong and not first_empty(draft):
         return Entry(_HOW_DONE, "good")
+    if part == "amount" and not any(map(any, draft.rims)):
+        return Entry(_HOW_FIRST_AMOUNT, "muted")
+    if part == "rates" and draft.assigns and not draft.fractional:
+        return Entry(_HOW_ASSIGNMENT, "muted")
     return Entry(_HOW_RATIO if part == "rates" and draft.fractional else _HOW[part], "muted")

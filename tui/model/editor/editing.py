@@ -78,6 +78,8 @@ class Editing:
         if self.draft.part(self.cursor) == "limit":
             routes = self.draft.routes
             return routes[max(0, min(routes.index(self.cursor) + way, len(routes) - 1))]
+        if self.draft.assigns and way > 0 and j == columns - 1 and 0 < i < rows:
+            return (i + 1, 1) if i + 1 < rows else self.draft.last
         if j == 0 and i:
             if 0 < i + way < rows:
                 return i + way, 0

@@ -16,6 +16,8 @@ def record_of(draft: Draft) -> dict[str, Any]:
     record |= {key: _rows(grid) for key, grid in draft.layers.items()}
     if draft.wants_three:
         record["ratio"] = True
+    if draft.assigns:
+        record["assignment"] = True
     if draft.constants != ("0", "0"):
         record["s0"], record["t0"] = draft.constants
     if draft.words:
@@ -42,6 +44,7 @@ def draft_from(record: Mapping[str, Any]) -> Draft | None:
         sense,
         str(record.get("description", "")),
         wants_three=record.get("ratio") is True,
+        assigns=record.get("assignment") is True,
         layers=layers,
         constants=(str(record.get("s0", 0)), str(record.get("t0", 0))),
         words=words if isinstance(words, dict) else {},
