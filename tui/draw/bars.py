@@ -45,11 +45,12 @@ def _stage_names(stage: str, stages: tuple[str, ...], room: int) -> list[str]:
 
 
 def _fitted_heading(heading: str, room: int) -> str:
-    """The objective, after the dot, matters more than the end of a long name."""
+    """The objective, after the dot, and the * of unsaved work matter more than the end of a long name."""
     name, dot, objective = heading.rpartition(" · ")
-    room_for_name = room - len(dot + objective)
+    unsaved = "*" if name.endswith("*") else ""
+    room_for_name = room - len(unsaved + dot + objective)
     if name and room_for_name > 5:
-        return shortened(name, room_for_name) + dot + objective
+        return shortened(name.removesuffix("*"), room_for_name) + unsaved + dot + objective
     return shortened(heading, room)
 
 

@@ -17,7 +17,7 @@ _GROUPS = {
         "northern_airplane",
     ),
     "Other textbook methods": ("stepping_stone", "line_minima", "vogel_ties", "dummy_last"),
-    "Assignment and networks": ("machineco", "widgetco", "limited_network"),
+    "Assignment, transshipment": ("machineco", "widgetco", "limited_network"),
     "Limits and charges": ("route_limits", "ranges", "mixed_lines", "restricted_flow", "fixed_charges", "balinski"),
     "The ratio, and its pitfalls": (
         "paper_max",

@@ -88,3 +88,10 @@ async def test_after_pivoting_from_ones_own_plan_practice_can_begin_from_either(
         assert not person.shows("(14)")
         await person.press("escape t down down enter")
         await person.sees("Your turn", "(14)")
+
+
+async def test_a_row_of_answers_can_be_typed_with_spaces():
+    async with running("homework") as person:
+        await person.press("t down enter")
+        await person.type("9  10 12\n")
+        await person.sees("3 of 3 right")

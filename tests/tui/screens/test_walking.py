@@ -318,3 +318,9 @@ async def test_the_ascii_fallback():
             await person.press(keys)
             await person.pilot.pause(0)
             assert [character for character in person.screen if not character.isascii()] == []
+
+
+async def test_a_long_name_gives_way_to_the_mark_of_unsaved_work():
+    async with running(Problem([1, 2], [3], [[4], [5]], name="A name far too long for the header" * 2)) as person:
+        await person.press("e 7 enter escape")
+        await person.sees("…* · min cost", "[Start]")

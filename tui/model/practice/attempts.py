@@ -146,6 +146,11 @@ class NumberAttempt(Attempt[GiveNumber]):
         self._typed = ""
 
     def type(self, character: str) -> bool:
+        if character == " ":
+            # It ends a number as Enter does, so that a row of answers can be typed in one go.
+            if self._typed:
+                self.submit(None)
+            return True
         if character not in "0123456789.,/+-−eε":
             return False
         self._typed = (self._typed + character)[:_LONGEST_NUMBER]
