@@ -154,7 +154,8 @@ def test_documents_end_with_the_answer_and_its_network(name, drawing):
     problem = load("homework").problem
     text = "".join(export_steps(name, problem, Method("vogel").shown(problem), ""))
     ending = text[text.rindex("The answer as a network") :]
-    assert "743" in ending
+    assert "the least cost is 743" in ending
+    assert "could save 24" in ending
     assert drawing in ending
 
 

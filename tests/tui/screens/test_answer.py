@@ -43,6 +43,17 @@ async def test_one_key_gives_the_homework_s_answer_whole(key):
         assert person.where == "WalkScreen"
 
 
+@pytest.mark.parametrize("presenting", [False, True])
+async def test_a_clicker_gets_back_from_the_answer(presenting):
+    async with running("paper", presenting=presenting, brief=True) as person:
+        await person.settled()
+        last = len(person.walker.timeline.steps) - 1
+        await person.press(" ".join(["pagedown"] * last))
+        await person.sees("the minimum")
+        await person.press("pageup")
+        assert (person.where, person.walker.index) == ("WalkScreen", last - 1)
+
+
 async def test_each_view_is_a_key_away_even_in_a_burst():
     async with running("powerco") as person:
         await person.burst("a 4")

@@ -10,7 +10,8 @@ from tui.figures.statement import Statement
 from tui.lessons.answer import what_if
 from tui.lessons.answer.pictures import amounts_table, network_of
 from tui.lessons.answer.routes import routes_listing, shipments, sources_listing
-from tui.lessons.answer.summary import headline, left_over_sentences, proof_sentence, standing
+from tui.lessons.answer.summary import headline, left_over_sentences, paradox_sentence, proof_sentence, standing
+from tui.lessons.answer.terms import Terms
 from tui.words.numbers import z_formula
 from tui.words.text import counted
 
@@ -49,8 +50,11 @@ def further_scenes(step: Answer) -> Iterator[Scene]:
         lines = what_if.reported_lines(problem)
         text = " ".join(filter(None, [what_if.best_gain_sentence(report), what_if.preface(problem)]))
         yield Scene("What if an amount changes?", text, what_if.lines_listing(report, lines), z_line)
-    uses = f"The plan uses {counted(count, 'route')}."
+    lesson = (
+        f"For the amounts as stated, {standing(solution)} is {Terms(problem).z(plan.z)}, on {counted(count, 'route')}."
+    )
+    closing = f"{lesson} {paradox_sentence(solution)}".strip()
     if count and (problem.network or _is_large(problem)):
-        yield Scene("The answer, route by route", uses, routes_listing(problem, plan), z_line)
+        yield Scene("The answer, route by route", closing, routes_listing(problem, plan), z_line)
     if not problem.network and 0 < count <= _MOST_ARCS and max(problem.shape) <= _MOST_ARCS:
-        yield Scene("The answer as a network", uses, network_of(problem, plan), z_line)
+        yield Scene("The answer as a network", closing, network_of(problem, plan), z_line)

@@ -15,6 +15,8 @@ _NO_OPTIMUM = {
     "unbounded": "There is no best plan",
     "stopped": "There is no plan yet",
 }
+# With charges the paradox is an integer solve that cannot be stopped, so it is not begun unasked past this size.
+_MOST_CELLS_FOR_PARADOX_WITH_CHARGES = 100
 
 
 def headline(solution: Solution) -> str:
@@ -34,6 +36,17 @@ def proof_sentence(solution: Solution) -> str:
     if solution.plan is None or solution.bound is None:
         return clean(solution.message)
     return f"Not proved: the search stopped with a gap of {solution.gap:.2%}. No plan beats {decimal(solution.bound)}."
+
+
+def paradox_sentence(solution: Solution) -> str:
+    """Whether shipping more would save; "" where that is not asked. It takes about one solve's time."""
+    from tui.lessons.paradox.headline import paradox_line
+
+    problem = solution.problem
+    too_hard = problem.objective.has_charges and problem.cells > _MOST_CELLS_FOR_PARADOX_WITH_CHARGES
+    if solution.status != "optimal" or solution.plan is None or too_hard:
+        return ""
+    return paradox_line(problem, solution.plan)
 
 
 def delivered(problem: Problem, plan: Plan) -> Exact:

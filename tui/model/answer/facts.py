@@ -9,12 +9,10 @@ from engine.model.tableau import Tableau
 from engine.solver.watch import Progress
 from tui.figures.entry import Entry
 from tui.lessons.answer.routes import shipments
-from tui.lessons.answer.summary import left_over_sentences, proof_sentence, sheet_sentence
+from tui.lessons.answer.summary import left_over_sentences, paradox_sentence, proof_sentence, sheet_sentence
 from tui.lessons.answer.terms import Terms
 
 MOST_OPTIMA = 20
-# With charges the paradox is an integer solve that cannot be stopped, so it is not begun unasked past this size.
-_MOST_CELLS_FOR_PARADOX_WITH_CHARGES = 100
 
 
 class Facts:
@@ -44,14 +42,11 @@ class Facts:
     def look_further(self) -> None:
         """For other optima and for the paradox. Each takes about one solve's time."""
         from engine.analysis.loops import other_optima
-        from tui.lessons.paradox.headline import paradox_line
 
         if not self.optimal:
             return
-        problem = self.problem
-        self.other_optima = other_optima(problem, self.plan, MOST_OPTIMA + 1)
-        if not problem.objective.has_charges or problem.cells <= _MOST_CELLS_FOR_PARADOX_WITH_CHARGES:
-            self.paradox = paradox_line(problem, self.plan)
+        self.other_optima = other_optima(self.problem, self.plan, MOST_OPTIMA + 1)
+        self.paradox = paradox_sentence(self.solution)
 
     def summary(self) -> list[Entry]:
         return [
