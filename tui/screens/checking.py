@@ -30,7 +30,9 @@ _SECONDS_TO_SEARCH = 30
 _typed: WeakKeyDictionary[Any, tuple[tuple[int, int], str]] = WeakKeyDictionary()
 
 
-async def check_plan(host: Host, problem: Problem, text: str = "", solution: Solution | None = None) -> None:
+async def check_plan(
+    host: Host, problem: Problem, text: str = "", solution: Solution | None = None, mending: bool = False
+) -> None:
     """With `text`, check that at once, and ask only if it cannot be read."""
     read = partial(_read, host, problem)
     given, error = None, ""
@@ -42,13 +44,8 @@ async def check_plan(host: Host, problem: Problem, text: str = "", solution: Sol
             error = str(refusal)
     if given is None:
         shape, last = _typed.get(host, (problem.shape, ""))
-        dialog = PlanDialog(
-            problem,
-            read,
-            last if shape == problem.shape else "",
-            error,
-            host.document.plan is not None,
-        )
+        kept, in_sheet = last if shape == problem.shape else "", host.document.plan is not None
+        dialog = PlanDialog(problem, read, kept, error, in_sheet, mending=mending or bool(error))
         given = await host.push_screen_wait(dialog)
         _typed[host] = problem.shape, dialog.text
     if given is not None:
@@ -110,7 +107,7 @@ class CheckScreen(ViewsScreen):
     def action_change(self) -> None:
         host, check = self.host, self.check
         host.leave(self)
-        host.run_flow(partial(check_plan, host, check.problem, solution=check.best))
+        host.run_flow(partial(check_plan, host, check.problem, solution=check.best, mending=True))
 
     def action_back(self) -> None:
         self.host.leave(self)

@@ -28,7 +28,10 @@ class _PlanArea(TextArea):
 
 
 class PlanDialog(Dialog[GivenPlan]):
-    """Enter begins a new line, until a table of amounts is whole or the line is empty."""
+    """Enter begins a new line, until a table of amounts is whole or the line is empty.
+
+    The last plan's `text` is selected, so that typing replaces it, unless the user came here for `mending` it.
+    """
 
     DEFAULT_CSS = """
     PlanDialog TextArea, PlanDialog TextArea:focus {
@@ -39,7 +42,7 @@ class PlanDialog(Dialog[GivenPlan]):
     KEYS = "Enter next row; at the end, check   Esc cancel"
 
     def __init__(
-        self, problem: Problem, read: Callable[[str], GivenPlan], text: str, error: str, in_sheet: bool
+        self, problem: Problem, read: Callable[[str], GivenPlan], text: str, error: str, in_sheet: bool, mending: bool
     ) -> None:
         rows, columns = problem.shape
         how = f"Type {counted(rows, 'row')} of {counted(columns, 'amount')}, with spaces between, and 0 or - for none."
@@ -50,7 +53,7 @@ class PlanDialog(Dialog[GivenPlan]):
             how += " With nothing typed, Enter checks the plan in the sheet."
         super().__init__("Check a plan", how)
         self._read, self._error, self.text = read, error, text
-        self._rows = rows
+        self._rows, self._mending = rows, mending
 
     def body(self) -> ComposeResult:
         self._area = _PlanArea("\n".join(_printable(line) for line in self.text.splitlines()), self._entered)
@@ -58,7 +61,11 @@ class PlanDialog(Dialog[GivenPlan]):
         yield Static(safe(f"✗ {self._error}" if self._error else ""), id="error")
 
     def on_mount(self) -> None:
-        self._area.move_cursor(self._area.document.end)
+        if self._mending:
+            self._area.move_cursor(self._area.document.end)
+        elif self.text:
+            self._area.select_all()
+            self.say("Typing replaces your last plan; an arrow keeps it to change.")
 
     def on_text_area_changed(self) -> None:
         self.text = self._area.text
@@ -67,7 +74,7 @@ class PlanDialog(Dialog[GivenPlan]):
         """True if Enter asks for the check."""
         area = self._area
         on_empty_line = not area.document.get_line(area.cursor_location[0]).strip()
-        if on_empty_line or self._is_finished(area.text):
+        if on_empty_line or area.selected_text == area.text or self._is_finished(area.text):
             self.action_submit()
             return True
         return False

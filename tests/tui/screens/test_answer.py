@@ -36,7 +36,11 @@ def rows(person):
 async def test_one_key_gives_the_homework_s_answer_whole(key):
     async with running(HOMEWORK) as person:
         await person.press(key)
-        await person.sees("Z = 743, the least cost", "no plan is better", "could save 24")
+        await person.sees(
+            "Z = 743, the least cost",
+            "no plan is better",
+            "Aside: with larger supplies and demands, the cost could be 24 lower",
+        )
         assert {"A1 5 · · 2 7", "A2 · 2 7 · 9", "A3 · 6 · 12 18", "gets 5 8 7 14 34"} <= set(rows(person))
         assert not any(word in person.screen for word in ("719", "Other optima", "Unshipped", "S/T"))
         await person.press("left")
@@ -65,6 +69,16 @@ async def test_each_view_is_a_key_away_even_in_a_burst():
         await person.press("down")
         await person.sees("2 routes out of Plant 1")
         assert "City 1" not in person.screen
+
+
+async def test_an_assignment_says_who_gets_what():
+    async with running("machineco") as person:
+        await person.press("a")
+        await person.sees("Machine 1 → Job 2", "Z = 5 + 5 + 3 + 2 = 15")
+        assert "Machine 1 14 [5] 8 7" in rows(person)
+        assert not any(word in person.screen for word in ("ships", "paradox", "Aside"))
+        await person.press("4")
+        await person.sees("A second Machine 1", "Doing without it leaves no plan")
 
 
 async def test_other_optima_are_shown_with_what_differs():
@@ -189,7 +203,11 @@ async def test_a_plan_that_cannot_be_read_is_kept_for_mending():
         await person.type("5 2 0\n0 6 3\n0 0 4\n")
         await person.sees("3×3 amounts, but the problem is 3×4")
         await person.press("escape C")
-        await person.sees("0 6 3")
+        await person.sees("0 6 3", "Typing replaces")
+        await person.type("5 0 0 2\n0 2 7 0\n0 6 0 12\n")
+        await person.sees("Optimal: no plan does better")
+        await person.press("escape C enter")
+        await person.sees("Optimal: no plan does better")
 
 
 async def test_a_plan_is_checked_from_a_file_or_a_list_of_routes():

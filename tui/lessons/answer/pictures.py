@@ -7,6 +7,7 @@ from engine import Plan, Problem
 from engine.analysis.lines import side_of
 from engine.model.problem import Cell
 from engine.model.tableau import Line, Tableau
+from engine.stages.hungarian.fit import is_assignment
 from tui.figures.entry import Entry
 from tui.figures.listing import Listing
 from tui.figures.network import Arc, Network, Node
@@ -51,6 +52,19 @@ def amounts_table(
     unmarked = view.value
     rims = replace(view.margins[0], right_title="ships", bottom_title="gets")
     return replace(view, value=lambda cell: marked.get(cell) or unmarked(cell), margins=(rims,), compact=True)
+
+
+def answer_table(tableau: Tableau, plan: Plan) -> TableauView:
+    """An assignment's amounts say nothing, so it shows its costs, with those of the chosen pairs in brackets."""
+    problem = tableau.problem
+    if not is_assignment(problem):
+        return amounts_table(tableau, plan)
+
+    def cost(cell: Cell) -> Entry:
+        text = Terms(problem).money(problem.objective.rates(cell).r)
+        return Entry(f"[{text}]", "basic") if cell in plan.amounts else Entry(text, "faint")
+
+    return replace(bare_view(tableau, cost, dummies=False), margins=(), compact=True)
 
 
 def changes_marked(plan: Plan, before: Plan) -> dict[Cell, Entry]:

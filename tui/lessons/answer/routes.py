@@ -98,6 +98,8 @@ def sources_listing(problem: Problem, plan: Plan) -> Listing:
 
 def route_sentence(terms: Terms, shipment: Shipment) -> str:
     problem, (cell, amount, cost) = terms.problem, shipment
+    if terms.pairing:
+        return f"{terms.source(cell[0])} gets {terms.destination(cell[1])}, at a {terms.rate} of {terms.money(cost)}."
     carries = f"{terms.route(cell)} carries {terms.goods(amount)}"
     if amount == problem.upper_of(cell):
         carries += ", the most it may"

@@ -4,13 +4,21 @@ from collections.abc import Iterator
 
 from engine import Problem, Sensitivity
 from engine.stages.answer.steps import Answer
+from engine.stages.hungarian.fit import is_assignment
 from tui.figures.figure import Figure
 from tui.figures.scene import Scene
 from tui.figures.statement import Statement
 from tui.lessons.answer import what_if
-from tui.lessons.answer.pictures import amounts_table, network_of
+from tui.lessons.answer.pictures import answer_table, network_of
 from tui.lessons.answer.routes import routes_listing, shipments, sources_listing
-from tui.lessons.answer.summary import headline, left_over_sentences, paradox_sentence, proof_sentence, standing
+from tui.lessons.answer.summary import (
+    headline,
+    left_over_sentences,
+    pairs_sentences,
+    paradox_sentence,
+    proof_sentence,
+    standing,
+)
 from tui.lessons.answer.terms import Terms
 from tui.words.numbers import z_formula
 from tui.words.text import counted
@@ -28,13 +36,14 @@ def answer_scene(step: Answer) -> Scene:
     solution, plan, problem = step.solution, step.plan, step.solution.problem
     if plan is None:
         return Scene(headline(solution), proof_sentence(solution), Statement())
-    figure: Figure = amounts_table(step.tableau, plan)
+    figure: Figure = answer_table(step.tableau, plan)
     if problem.network:
         figure = network_of(problem, plan)
     elif _is_large(problem):
         figure = sources_listing(problem, plan)
     title = f"The answer: {standing(solution)}"
-    text = " ".join([*left_over_sentences(problem, plan, most=4), proof_sentence(solution)])
+    pairs = pairs_sentences(problem, plan) if is_assignment(problem) else []
+    text = " ".join([*pairs, *left_over_sentences(problem, plan, most=4), proof_sentence(solution)])
     notes = " ".join([f"{headline(solution)}.", *left_over_sentences(problem, plan), proof_sentence(solution)])
     return Scene(title, text, figure, z_formula(problem, plan), notes=notes)
 
@@ -45,7 +54,12 @@ def further_scenes(step: Answer) -> Iterator[Scene]:
     if plan is None:
         return
     z_line, count = z_formula(problem, plan), len(shipments(problem, plan))
-    if solution.status == "optimal" and problem.objective.plain and sum(problem.shape) <= _MOST_ROWS:
+    if (
+        solution.status == "optimal"
+        and problem.objective.plain
+        and sum(problem.shape) <= _MOST_ROWS
+        and not is_assignment(problem)
+    ):
         report = Sensitivity(problem, plan)
         lines = what_if.reported_lines(problem)
         text = " ".join(filter(None, [what_if.best_gain_sentence(report), what_if.preface(problem)]))

@@ -1,13 +1,15 @@
 """The answer in a few sentences: Z, its proof, what is left over, and how another plan compares."""
 
 from collections.abc import Iterator
+from functools import reduce
 
 from engine import Check, Plan, Problem, Solution
 from engine.analysis.faults import left_over
 from engine.analysis.sensitivity import difference
 from engine.model.surd import Exact
+from engine.stages.hungarian.fit import is_assignment
 from tui.lessons.answer.terms import Terms
-from tui.words.numbers import decimal, num, percent, z_formula
+from tui.words.numbers import decimal, num, percent, plus, z_formula
 from tui.words.text import clean, counted, listed
 
 _NO_OPTIMUM = {
@@ -17,6 +19,7 @@ _NO_OPTIMUM = {
 }
 # With charges the paradox is an integer solve that cannot be stopped, so it is not begun unasked past this size.
 _MOST_CELLS_FOR_PARADOX_WITH_CHARGES = 100
+_MOST_PAIRS = 10
 
 
 def headline(solution: Solution) -> str:
@@ -39,14 +42,30 @@ def proof_sentence(solution: Solution) -> str:
 
 
 def paradox_sentence(solution: Solution) -> str:
-    """Whether shipping more would save; "" where that is not asked. It takes about one solve's time."""
-    from tui.lessons.paradox.headline import paradox_line
+    """An aside that cannot be taken for a better answer; "" where it does not arise. It takes about one solve."""
+    from engine.stages.paradox.glance import more_for_less
 
-    problem = solution.problem
-    too_hard = problem.objective.has_charges and problem.cells > _MOST_CELLS_FOR_PARADOX_WITH_CHARGES
-    if solution.status != "optimal" or solution.plan is None or too_hard:
+    problem, plan = solution.problem, solution.plan
+    if solution.status != "optimal" or plan is None or problem.sense == "max":
         return ""
-    return paradox_line(problem, solution.plan)
+    too_hard = problem.objective.has_charges and problem.cells > _MOST_CELLS_FOR_PARADOX_WITH_CHARGES
+    if too_hard or problem.network or is_assignment(problem):
+        return ""
+    better, terms = more_for_less(problem, plan), Terms(problem)
+    if better is None:
+        return "Shipping more would not cost less."
+    saving = terms.worth(difference(plan.z, better.z))
+    subject = "Z" if problem.objective.has_ratio else "the cost"
+    return f"Aside: with larger supplies and demands, {subject} could be {saving} lower."
+
+
+def pairs_sentences(problem: Problem, plan: Plan) -> list[str]:
+    """For an assignment: who gets what, and the sum."""
+    terms, rates = Terms(problem), [problem.objective.rates(cell).r for cell in plan.amounts]
+    pairs = f"{listed(map(terms.route, plan.amounts), _MOST_PAIRS)}."
+    if not 1 < len(rates) <= _MOST_PAIRS:
+        return [pairs]
+    return [pairs, f"Z = {reduce(plus, map(terms.money, rates))} = {terms.money(plan.z)}."]
 
 
 def delivered(problem: Problem, plan: Plan) -> Exact:
@@ -61,7 +80,9 @@ def left_over_sentences(problem: Problem, plan: Plan, most: int = 12) -> Iterato
     sides = zip(("Unshipped", "Unmet"), (terms.source, terms.destination), left_over(problem, plan), strict=True)
     for heading, name, amounts in sides:
         left = sorted(((amount, k) for k, amount in enumerate(amounts) if amount), key=lambda pair: -pair[0])
-        if len(left) == 1:
+        if left and is_assignment(problem):
+            yield f"Left without a partner: {listed((name(k) for _, k in left), most)}."
+        elif len(left) == 1:
             yield f"{heading}: {terms.goods(left[0][0])} at {name(left[0][1])}."
         elif left:
             each = listed((f"{num(amount)} at {name(k)}" for amount, k in left), most)

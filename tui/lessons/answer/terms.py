@@ -1,11 +1,14 @@
 """The words in which one problem's answer is given: full names, money, and what a change does."""
 
+from functools import cached_property
+
 from engine import Problem
 from engine.analysis.lines import side_of
 from engine.model.numbers import magnitude
 from engine.model.problem import Cell
 from engine.model.surd import Exact
 from engine.model.tableau import Line
+from engine.stages.hungarian.fit import is_assignment
 from tui.words.numbers import decimal, equals, money, num
 from tui.words.text import clean
 
@@ -22,6 +25,11 @@ class Terms:
             self.aim = "the minimum" if self.minimising else "the maximum"
         else:
             self.aim = "the least cost" if self.minimising else "the most profit"
+
+    @cached_property
+    def pairing(self) -> bool:
+        """Whether this is an assignment, which has partners and no goods."""
+        return is_assignment(self.problem)
 
     def source(self, row: int) -> str:
         return clean(self.problem.sources[row])

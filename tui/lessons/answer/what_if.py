@@ -34,7 +34,7 @@ def reported_routes(problem: Problem, plan: Plan) -> Iterator[Cell]:
 
 def preface(problem: Problem) -> str:
     """What a reader must know to take the numbers rightly; "" if nothing."""
-    if open_to_change(problem) == in_force(problem):
+    if open_to_change(problem) == in_force(problem) or Terms(problem).pairing:
         return ""
     return "Supply equals demand, so more supply leaves some unshipped, and more demand has no plan."
 
@@ -63,6 +63,9 @@ def line_row(terms: Terms, line: Line, worth: LineWorth) -> Row:
 
 def line_sentence(terms: Terms, line: Line, worth: LineWorth) -> str:
     """ "One more unit at Plant 1 saves 3, and so on up to 45. One less leaves no plan." """
+    if terms.pairing:
+        more, less = ("leaves no plan" if x is None else terms.effect(x) for x in (worth.one_more, worth.one_less))
+        return f"A second {terms.name(line)} {more}. Doing without it {less}."
     where = f"at {terms.name(line)}"
     if worth.at_least:
         where = f"on the minimum {where}"

@@ -18,8 +18,9 @@ from tui.figures.side_by_side import Panel, SideBySide
 from tui.figures.statement import Statement
 from tui.figures.tableau import TableauView
 from tui.figures.window import MOST_LINES
-from tui.lessons.answer.pictures import amounts_table, changes_listing, changes_marked, network_of
+from tui.lessons.answer.pictures import amounts_table, answer_table, changes_listing, changes_marked, network_of
 from tui.lessons.answer.routes import Shipment, left_row, route_header, route_row, route_sentence
+from tui.lessons.answer.summary import pairs_sentences
 from tui.model.answer.facts import MOST_OPTIMA, Facts
 from tui.model.answer.finding import RouteFilter
 from tui.model.answer.view import ListView, Order, Row, View
@@ -52,7 +53,7 @@ class PlanView(View[Shipment]):
 
     def __init__(self, facts: Facts) -> None:
         self._facts = facts
-        self.table = amounts_table(facts.tableau, facts.plan)
+        self.table = answer_table(facts.tableau, facts.plan)
         super().__init__(chosen=None)
 
     def matching(self, wanted: str) -> Sequence[Shipment]:
@@ -71,7 +72,9 @@ class PlanView(View[Shipment]):
 
     def words(self) -> list[Entry]:
         chosen = [Entry(route_sentence(self._facts.terms, self.item), "strong")] if self.item else []
-        return chosen + self._facts.summary()
+        facts = self._facts
+        pairs = pairs_sentences(facts.problem, facts.plan) if facts.terms.pairing else []
+        return [*chosen, *map(Entry, pairs), *facts.summary()]
 
 
 class Left(NamedTuple):
