@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
-from typing import ClassVar, cast
+from typing import Any, ClassVar, cast
 
 from textual import events
 from textual.app import ComposeResult
@@ -122,7 +122,8 @@ class DrawnScreen(Screen[None], inherit_bindings=False):
             self.redraw()
 
         if not self.gone:
-            self.run_worker(work())
+            # Not yet called: a screen that closes at once would leave the coroutine unawaited, and Python warns.
+            self.run_worker(cast(Any, work))
 
     def report(self) -> None:
         """Safe to call from the background."""
