@@ -68,7 +68,7 @@ def run(arguments: argparse.Namespace) -> int:
     _prepare(folder, [*paths, sheet, answers], arguments.force)
     for problem, path in zip(problems, paths, strict=True):
         save_problem(problem, path)
-    subtitle = f"Set {arguments.seed}"
+    subtitle = f"{counted(len(problems), 'problem')} of size {rows}×{columns}, made with seed {arguments.seed}"
     tasks = [(problem.name, [task_of(problem)]) for problem in problems]
     emit(export_scenes(arguments.format, "Transportation exercises", subtitle, tasks), sheet, for_people=False)
     key = "Marking key", [marking_key(problems, order)]
@@ -76,6 +76,8 @@ def run(arguments: argparse.Namespace) -> int:
     emit(export_scenes(arguments.format, "Worked answers", subtitle, worked), answers, for_people=False)
     written = counted(len(problems), "problem file")
     report([f"Wrote {written} in {clean(str(folder))}, with {sheet.name} to hand out, and {answers.name}."])
+    if not arguments.brief:
+        report(["The answers show every step; --brief cuts them to one tableau for each pivot."])
     return DONE
 
 

@@ -2,7 +2,7 @@
 
 from itertools import takewhile
 
-from engine import Problem, walk
+from engine import Problem, analyse_paradox, walk
 from engine.exercises import Order
 from engine.model.tableau import Tableau
 from tui.figures.entry import Entry
@@ -10,6 +10,7 @@ from tui.figures.listing import Listing
 from tui.figures.scene import Scene
 from tui.lessons.catalogue import lesson_of, scene_of
 from tui.lessons.pacing import paced
+from tui.lessons.paradox.wording import in_z, saving
 from tui.lessons.tableaux import bare_view
 from tui.words.methods import start_name
 from tui.words.numbers import decimal
@@ -22,7 +23,10 @@ def instructions(problem: Problem, order: Order) -> str:
     """The task, with each convention that its one right working depends on. It does not say how many pivots."""
     start = start_name(order.start, problem)
     if problem.objective.has_ratio:
-        sentences = [f"Minimise Z = R + S/T; each cell shows r and s/t. Use the {start} start, then pivot to the end."]
+        sentences = [
+            "Each cell shows three rates: r, and then s/t. Over a plan, R = Σ r·x, S = Σ s·x and T = Σ t·x.",
+            f"Minimise Z = R + S/T. Use the {start} start, then pivot to the end.",
+        ]
     else:
         sentences = [f"Find the plan of least cost. Use the {start} start, then MODI."]
     if "unbalanced" in order.features:
@@ -38,7 +42,7 @@ def instructions(problem: Problem, order: Order) -> str:
 
 
 def task_of(problem: Problem) -> Scene:
-    return Scene("", problem.description, bare_view(Tableau(problem), dummies=False))
+    return Scene("", f"{problem.description}\nName: {'_' * 30}", bare_view(Tableau(problem), dummies=False))
 
 
 def marking_key(problems: list[Problem], order: Order) -> Scene:
@@ -47,10 +51,21 @@ def marking_key(problems: list[Problem], order: Order) -> Scene:
     for problem in problems:
         steps = takewhile(lambda step: step.stage in _WORKED, walk(problem, order.start, dummy=order.dummy))
         values = [decimal(step.z) for step in steps if step.z is not None and lesson_of(step).moves_plan]
-        rows.append((Entry(problem.name), *map(Entry, values[:-1]), Entry(values[-1], "strong")))
-    titles = "", "first plan", *(f"pivot {number}" for number in range(1, order.pivots + 1))
+        row = [Entry(problem.name), *map(Entry, values[:-1]), Entry(values[-1], "strong")]
+        if "paradox" in order.features:
+            row.append(Entry(_saving(problem)))
+        rows.append(tuple(row))
+    titles = ["", "first plan", *(f"pivot {number}" for number in range(1, order.pivots + 1))]
+    if "paradox" in order.features:
+        titles.append("more saves up to")
     table = Listing(tuple(Entry(title, "muted") for title in titles), tuple(rows))
-    return Scene("", "Z after each move; the last is the optimum.", table)
+    return Scene("", "Z after each move; that of the last is the optimum.", table)
+
+
+def _saving(problem: Problem) -> str:
+    paradox = analyse_paradox(problem)
+    assert paradox.best is not None
+    return in_z(problem, saving(problem, paradox.best, paradox.base))
 
 
 def worked_answer(problem: Problem, order: Order, brief: bool) -> list[Scene]:

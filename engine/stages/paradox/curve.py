@@ -5,26 +5,28 @@ from fractions import Fraction
 
 from engine.model.numbers import Rational, tidy
 from engine.model.plan import Plan
-from engine.model.problem import Problem
 from engine.model.surd import approximate
 from engine.stages.certify.steps import Curve
 from engine.stages.paradox.reach import capacity
 from engine.stages.paradox.relaxed import Relaxed
 
 _SMALL_CELLS = 400
-_SMALL_CELLS_WITH_CHARGES = 100
 
 
 def flow_curve(relaxed: Relaxed, marked: list[Plan]) -> Curve:
     """Round flows from the base to a little past the `marked` plans, which must each be best at their own flow."""
+    if relaxed.problem.objective.has_charges:
+        # Z jumps as routes open and close, so a line through a few integer solves would mislead.
+        return ()
     start = relaxed.least_flow
     furthest = max(approximate(plan.flow) for plan in marked)
     end: Rational = max(start + (furthest - start) * Fraction(11, 10), start * Fraction(5, 4))
     if relaxed.unlimited:
         end = min(end, relaxed.cap)
     end = min(end, capacity(relaxed.problem, relaxed.routes) or end)
-    if end <= start or not (count := _points_to_solve(relaxed.problem)):
+    if end <= start:
         return ()
+    count = 60 if relaxed.problem.cells <= _SMALL_CELLS else 16
     step = _round_step(Fraction(end - start, count))
     if start.denominator == 1 and end - start >= 4:
         step = max(step, 1)
@@ -33,13 +35,6 @@ def flow_curve(relaxed: Relaxed, marked: list[Plan]) -> Curve:
         if float(flow := tidy(multiple * step)) not in points:
             points[float(flow)] = float(relaxed.at_flow(flow).z)
     return tuple(sorted(points.items()))
-
-
-def _points_to_solve(problem: Problem) -> int:
-    """With charges, each point is an integer solve."""
-    if problem.objective.has_charges:
-        return 4 if problem.cells <= _SMALL_CELLS_WITH_CHARGES else 0
-    return 60 if problem.cells <= _SMALL_CELLS else 16
 
 
 def _round_step(least: Fraction) -> Rational:

@@ -25,7 +25,7 @@ class Paradox:
         same_routes: The best plan on the base's loaded routes.
         best: The best plan on all routes; of equals, the one with most flow.
         most_for_nothing: The plan with most flow whose Z is no worse than the base's.
-        curve: Pairs of a total flow and the best Z at that flow.
+        curve: Pairs of a total flow and the best Z at that flow; none with fixed charges.
         unlimited_route: A route on which more flow costs nothing or gains. The three plans above then stop at
             `flow_cap`, or when maximising are None.
         immune: For plain costs with no route bounds, whether no amounts at all give a saving; None if not known.

@@ -41,6 +41,7 @@ def test_formats_and_several_features(kind, suffix, mark):
     assert mark in sheet
     assert all(words in sheet for words in ("dummy", "run out together", "shipping more"))
     assert "Why more costs less" in answers
+    assert "more saves up to" in answers
 
 
 def test_brief_answers_keep_the_pivots_and_drop_the_penalties():

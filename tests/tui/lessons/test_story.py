@@ -59,15 +59,25 @@ def test_the_brief_talk_is_a_story_of_at_most_fourteen_steps():
     steps = shown(sample("paper"), brief=True)
     assert len(steps) <= 14
     assert all(word in words(steps[0]) for word in ("capital", "depreciation", "profit", "Joshi and Gupta", "2010"))
-    story = ["not a quotient", "fractional cost penalty method", "local optimum", "global optimum"]
+    story = ["not a quotient", "fractional cost penalty method", "round this loop", "local optimum", "global optimum"]
     story += ["one unit at 8 gives way to two at 2", "Theorem 1.2", "Matrix M", "saves 11.98", "saves 32.91"]
     places = [first_with(steps, text) for text in story]
     assert places == sorted(set(places))
-    why = places[4]
+    why = places[5]
     assert "2 − 8 + 2 = −4" in words(steps[why])
     assert not any(re.search(r"\bM\b", words(step)) for step in steps[: why + 1])
     assert not any(re.search("paradox|costs less", words(step)) for step in steps[:why])
     assert steps[-1].stage == "answer"
+    assert "R = 7·9 + 2·2 + 8·5 + 3·8 + 8·2 = 147" in words(steps[places[1]])
+    assert "Column B2 has a negative M and one loaded cell, A3→B2" in words(steps[places[8]])
+
+
+def test_the_room_sees_the_papers_test_values_as_slopes():
+    steps = shown(sample("paper"), brief=True)
+    loop, every = (steps[first_with(steps, text)] for text in ("round this loop", "local optimum"))
+    assert "ΔR = 7 − 9 + 5 − 2 = 1 | ΔS = 5 − 4 + 2 − 7 = −4 | ΔT = 4 − 6 + 9 − 5 = 2 | ΔZ ≈ +0.98" in words(loop)
+    for cell, test_value in {(0, 0): 46065, (0, 1): 47445, (1, 1): 612157, (2, 2): 2655}.items():
+        assert float(scene_of(every).figure.value(cell).text) == pytest.approx(test_value / 217**2, abs=0.005)
 
 
 def test_the_brief_pace_hides_nothing_that_the_full_one_shows():
@@ -161,7 +171,7 @@ def assert_told_honestly(problem):
             continue
         assert explain_cell(step, (0, 0))
         assert " gain" not in words(step)
-        assert not re.search(r"\d\.\d{5}", scene.z_line + scene.text.replace("0.0", ""))
+        assert not re.search(r"\d\.\d{5}", scene.z_line + " " + scene.text.replace("0.0", ""))
         if breaks_the_amounts(problem, step.plan):
             assert scene.warning
         elif lesson_of(step).exhibits is None:
@@ -193,7 +203,7 @@ def test_money_keeps_its_decimals_and_its_currency():
     problem = Problem([10, 5], [5, 10], [["2.25", "8.50"], [9, "2.25"]], words={"money": "$", "unit": "crates"})
     (fold,) = of_stage(shown(problem), "paradox")
     assert "ships 5 more crates and saves $20.00" in words(fold)
-    assert "Ship one more crate from" in words(fold.detail[0])
+    assert "One more crate from" in words(fold.detail[0])
 
 
 @pytest.mark.parametrize("brief", [False, True])

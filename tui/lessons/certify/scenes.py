@@ -77,7 +77,7 @@ def landscape(step: Landscape) -> Scene:
     lowest = voice_of(step.tableau).lowest
     text = f"This curve is the best Z at each level of T, so the global optimum is its {lowest} point."
     notes = f"Hold T fixed, and Z is linear, so the best plan at each level of T is a linear problem. {text}"
-    marker = _point(step.plan, "●", "accent", "the pivots' plan")
+    marker = _point(step.plan, "●", "accent", "our plan")
     plot = Plot("T", "Z", (Series(step.profile, "basic", "best Z"),), (marker,), _interesting(step))
     return Scene("Best Z at each T", text, plot, working=(f"T {equals(step.plan.T, 2)}",), notes=notes)
 
@@ -90,7 +90,7 @@ def bounds(step: CutBounds) -> Scene:
     else:
         text = f"One linear solve at each of two levels proves that no plan is {voice.below} the dashed bound."
         how = "A linear solve at one level gives a cut, which every plan obeys; two cuts bound Z between their levels."
-    markers = [_point(step.plan, "●", "accent", "the pivots' plan")]
+    markers = [_point(step.plan, "●", "accent", "our plan")]
     if step.closed and step.best.z != step.plan.z:
         markers.append(_point(step.best, "★", "good", "optimum"))
     series = Series(step.floor, "bad", "bound", dashed=True), Series(step.profile, "basic", "best Z")

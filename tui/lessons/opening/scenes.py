@@ -53,9 +53,9 @@ def _total(problem: Problem, key: str) -> str:
 
 
 def _meaning(problem: Problem, key: str) -> str:
-    if name := _name(problem, key):
+    if name := _rate_names(problem).get(key):
         return f"the total {name}: {key} for each unit shipped"
-    return f"in the paper, {_IN_THE_PAPER[key]}: {key} for each unit shipped"
+    return f"the total of the rate {key}"
 
 
 def _rate_names(problem: Problem) -> dict[str, str]:
@@ -70,10 +70,11 @@ def _why(problem: Problem) -> str:
         return "Z weighs an amount, R, with a rate of return, S/T." if problem.r else "Z is a rate of return."
     r, s, t = (names.get(key, key.upper()) for key in "rst")
     much = "little" if problem.sense == "min" else "much"
-    lead = "In the paper's terms, " if names is _IN_THE_PAPER else ""
+    lead = "In the paper's terms, a shipper" if names is _IN_THE_PAPER else "The shipper"
+    tied_up = " tied up" if names is _IN_THE_PAPER else " in all"
     if problem.r:
-        return f"{lead}Z weighs two aims at once: {much} {r} in all, and {much} {s} for each unit of {t}."
-    return f"{lead}Z asks for {much} {s} for each unit of {t}."
+        return f"{lead} wants {much} {r}{tied_up}, and {much} {s} for each unit of {t}; Z adds the two."
+    return f"{lead} wants {much} {s} for each unit of {t}."
 
 
 def _constraints(problem: Problem) -> list[Clause]:

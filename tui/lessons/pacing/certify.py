@@ -36,13 +36,13 @@ def _ending(plots: list[Step], certified: Certified, pace: Pace) -> Iterator[Ste
 def _proved(fold: Fold) -> Scene:
     below = voice_of(fold.tableau).below
     text = (
-        f"The curve is the best Z at each T, and no plan can lie {below} the dashed bound. The bound meets our plan,"
-        " so it is the global optimum."
+        f"With T held fixed Z is linear, so a few linear solves prove that no plan lies {below} the dashed bound."
+        " Our plan touches it, so it is the global optimum."
     )
     return replace(as_its_face(fold), title="Proved optimal", text=text)
 
 
 def _missed(fold: Fold) -> Scene:
     lowest = voice_of(fold.tableau).lowest
-    text = f"The curve is the best Z at each T. The pivots ended at ●, but its {lowest} point is ★."
-    return replace(as_its_face(fold), title="The pivots fell short", text=text)
+    text = f"The curve is the best Z at each T. Our plan is at ●, but the {lowest} point is ★."
+    return replace(as_its_face(fold), title="Local, but not global", text=text)

@@ -30,7 +30,7 @@ from tui.lessons.paradox.summary import in_one_sentence
 from tui.lessons.paradox.views import changes_view
 from tui.lessons.paradox.why import theorem
 from tui.lessons.paradox.wording import against_base, saving, the_procedure, z_line
-from tui.words.voice import voice_of
+from tui.words.voice import capital, voice_of
 
 Kind = TypeVar("Kind", bound=Step)
 # The procedure's steps 1 and 2 show again the plan and the matrix just seen, and step 9 the figure of step 8.
@@ -78,7 +78,9 @@ def _in_full(stage: _Stage) -> Iterator[Step]:
 
 
 def _briefly(stage: _Stage) -> Iterator[Step]:
-    yield from _why(stage)
+    for step in _why(stage):
+        # The path opens into the shadow prices, which add up every other path.
+        yield _folded([step, *_prices(stage)], step, FoldedMatrix) if isinstance(step, ExtraUnits) else step
     yield _folded([*_prices(stage), stage.matrix, *_broken_promise(stage)], stage.matrix, FoldedMatrix)
     if procedure := list(_procedure(stage)):
         yield Fold.of(procedure[-1], procedure, _what_the_procedure_does)
@@ -173,8 +175,12 @@ def _what_the_procedure_does(fold: Fold) -> Scene:
     if not fold.face.solved:
         return scene
     problem, voice = fold.tableau.problem, voice_of(fold.tableau)
+    choice = next(step for step in fold.detail if isinstance(step, ProcedureStep) and step.decision)
+    cell = next(iter(fold.face.state.fixed))
+    line = next(line for line in choice.state.kept if line.holds(cell))
     text = (
-        f"{the_procedure(problem)} follows the {voice.negative} M to {voice.cells(fold.face.state.fixed, 2)},"
-        f" ships more there and solves the rest: that {against_base(problem, fold.face.plan, fold.face.base)}."
+        f"{capital(voice.line(line))} has a {voice.negative} M and one loaded cell, {voice.cell(cell)}."
+        f" {the_procedure(problem)} begins by filling that;"
+        f" its plan {against_base(problem, fold.face.plan, fold.face.base)}."
     )
     return replace(scene, text=text)

@@ -51,7 +51,7 @@ def plan_scene(tableau: Tableau, name: str, plan: Plan, base: Plan) -> Scene:
 def _split_by_charges(problem: Problem, plan: Plan, base: Plan) -> tuple[str, ...]:
     return tuple(
         f"{total} = {in_z(problem, now)} − {in_z(problem, was)} = {in_z(problem, difference(now, was))}"
-        for total, now, was in (("ΔR", plan.R, base.R), ("ΔF", plan.F, base.F))
+        for total, now, was in (("change in shipping", plan.R, base.R), ("change in charges", plan.F, base.F))
     )
 
 

@@ -30,6 +30,13 @@ from tui.words.numbers import num, percent
 from tui.words.text import listed
 from tui.words.voice import Voice, voice_of
 
+_DESCRIPTIONS = {
+    "base": "the optimum as stated",
+    "procedure": "the procedure's plan",
+    "same_routes": "best on the routes in use",
+    "best": "best on all routes",
+    "most_for_nothing": "most flow at no worse a Z",
+}
 _PROCEDURE_OUTCOMES = {
     "no_negative": "has nothing to work on",
     "cannot_start": "cannot start",
@@ -134,6 +141,14 @@ def verdict(paradox: Paradox) -> str:
     return " ".join(filter(None, [finding(paradox), advice(paradox), *_remarks(paradox)]))
 
 
+def _described(paradox: Paradox, name: str) -> str:
+    """A plan that repeats an earlier one says so, since the curve has one marker for both."""
+    plans = list(paradox.plans.values())
+    first = plans.index(paradox.plans[name])
+    is_repeat = first < list(paradox.plans).index(name)
+    return f"{_DESCRIPTIONS[name]} (as {first + 1})" if is_repeat else _DESCRIPTIONS[name]
+
+
 def plans_table(paradox: Paradox) -> Listing:
     """A row for each plan."""
     problem, base = paradox.problem, paradox.base
@@ -149,7 +164,7 @@ def plans_table(paradox: Paradox) -> Listing:
         "change in Z": change,
     }
     rows = tuple(
-        (Entry(f"{number} {PLAN_NAMES[name]}", "accent"), *(show(plan) for show in columns.values()))
+        (Entry(f"{number} {_described(paradox, name)}", "accent"), *(show(plan) for show in columns.values()))
         for number, (name, plan) in enumerate(paradox.plans.items(), 1)
         if plan
     )
@@ -193,9 +208,9 @@ def in_one_sentence(paradox: Paradox) -> str:
         return finding(paradox)
     if not paradox.exists:
         return "No: every plan that ships more than this one costs more."
-    more = f"a plan that goes beyond them {against_base(problem, best, base)}"
+    other = f"another plan {against_base(problem, best, base)}"
     if not warning_for(problem, best):
-        return f"No, but another optimal plan {against_base(problem, best, base)}."
+        return f"No, but {other}."
     if best.z == base.z:
-        return f"No. This plan is the best for the stated amounts, though {more}."
-    return f"Yes. This plan is the best for the stated amounts, but {more}."
+        return f"No, though beyond the stated amounts {other}. The plan shown is still the answer."
+    return f"Yes, but only beyond the stated amounts: {other}. The plan shown is still the answer."

@@ -11,6 +11,7 @@ from tui.figures.entry import Entry
 from tui.figures.scene import Scene
 from tui.figures.statement import Clause, Statement
 from tui.figures.tableau import TableauView
+from tui.lessons.arithmetic import round_loop
 from tui.lessons.paradox.views import changes_view
 from tui.lessons.paradox.wording import (
     difference,
@@ -28,6 +29,7 @@ from tui.words.voice import capital, voice_of
 
 _COUNTS = ("none", "one", "two", "three", "four", "five")
 _LONGEST_SUM = 9
+_LONGEST_REROUTING = 90
 
 
 def extra_units(step: ExtraUnits) -> Scene:
@@ -37,8 +39,8 @@ def extra_units(step: ExtraUnits) -> Scene:
     source, destination = voice.rows[step.cell[0]], voice.columns[step.cell[1]]
     gain = saving(problem, step.plan, before)
     text = (
-        f"Ship {more_units(problem, step.amount)} from {source} and to {destination}: {_exchange(step)},"
-        f" and the plan {improves_by(problem, gain)}."
+        f"{capital(more_units(problem, step.amount))} from {source} and to {destination}{_rerouting(step)}:"
+        f" {_exchange(step)}, and the plan {improves_by(problem, gain)}."
     )
     notes = (
         f"Nothing need go straight from {source} to {destination}. Along the path, every cell marked + takes more and"
@@ -48,6 +50,14 @@ def extra_units(step: ExtraUnits) -> Scene:
     title = "Why more costs less" if gain > 0 and problem.sense == "min" else "The path of the extra unit"
     warning = warning_for(problem, step.plan)
     return Scene(title, text, _path_view(step), z_line(problem, step.plan), _sums(step), warning, f"{text} {notes}")
+
+
+def _rerouting(step: ExtraUnits) -> str:
+    """The routes of the path by name, if they are few and short."""
+    voice = voice_of(step.tableau)
+    onto, off = ([cell for cell, way in step.edge.moves.items() if way == wanted] for wanted in (1, -1))
+    routes = f" moves goods off {voice.cells(off)}, onto {voice.cells(onto)}"
+    return routes if len(off) == 1 and len(routes) <= _LONGEST_REROUTING else ""
 
 
 def _exchange(step: ExtraUnits) -> str:
@@ -74,39 +84,35 @@ def _rates(rates: Sequence[Rational]) -> str:
 
 
 def _sums(step: ExtraUnits) -> tuple[str, ...]:
-    problem, before = step.tableau.problem, step.edge.origin
+    problem, before, moves = step.tableau.problem, step.edge.origin, step.edge.moves
+    charges = step.plan.F - before.F
+    is_one_sum = not problem.objective.has_ratio and not charges
     lines = []
     for key in problem.tables:
-        total = "Z" if problem.objective.plain else key.upper()
-        # ΔR, ΔS and ΔT are for one unit, as in the theorem.
-        name = f"Δ{total}" if step.amount == 1 or total == "Z" else f"{term(step.amount)}·Δ{total}"
-        change = num(step.amount * getattr(step.edge.change, key))
-        if len(step.edge.moves) > _LONGEST_SUM or (len(step.edge.moves) == 1 and step.amount == 1):
+        if not problem.objective.has_ratio:
+            name = "ΔZ" if is_one_sum else "change in shipping"
+        else:
+            # ΔR, ΔS and ΔT are for one unit, as in the theorem.
+            name = f"Δ{key.upper()}" if step.amount == 1 else f"{term(step.amount)}·Δ{key.upper()}"
+        change, path = num(step.amount * getattr(step.edge.change, key)), round_loop(step.tableau, moves, key)
+        if len(moves) > _LONGEST_SUM or (len(moves) == 1 and step.amount == 1):
             lines.append(f"{name} = {change}")
         elif step.amount == 1:
-            lines.append(f"{name} = {_along_the_path(step, key)} = {change}")
+            lines.append(f"{name} = {path} = {change}")
         else:
-            lines.append(f"{name} = {term(step.amount)}·({_along_the_path(step, key)}) = {change}")
-    if step.plan.F != before.F:
-        lines.append(f"ΔF = {num(step.plan.F - before.F)}")
-    if not problem.objective.plain:
+            lines.append(f"{name} = {term(step.amount)}·({path}) = {change}")
+    if charges:
+        lines.append(f"change in charges = {num(charges)}")
+    if not is_one_sum:
         lines.append(f"ΔZ {equals(difference(step.plan.z, before.z), 2)}")
     return tuple(lines)
 
 
-def _along_the_path(step: ExtraUnits, key: str) -> str:
-    terms = (
-        f"{'+' if way > 0 else '−'} {term(getattr(step.tableau.rates(cell), key))}"
-        for cell, way in step.edge.moves.items()
-    )
-    return " ".join(terms).removeprefix("+ ")
-
-
 def _path_view(step: ExtraUnits) -> TableauView:
-    """The amounts are those after the move, so that they add up to the totals beside them."""
     corners = {}
     for cell, way in step.edge.moves.items():
-        amount = short(step.plan.amounts.get(cell, 0))
+        was, now = (short(plan.amounts.get(cell, 0)) for plan in (step.edge.origin, step.plan))
+        amount = was if was == now else f"{was}→{now}"
         corners[cell] = Entry(f"+ ({amount})", "good") if way > 0 else Entry(f"− ({amount})", "bad")
     view = marked(changes_view(step.tableau, step.plan, step.edge.origin), corners)
     return replace(view, path=tuple(corners), closed=False, lit=tuple(corners)[:1])
@@ -144,16 +150,16 @@ def theorem(step: ParadoxStep) -> Scene:
     """Theorem 1.2 of the paper; with no ratio it is the rule that a negative u + v shows the paradox."""
     problem, voice = step.tableau.problem, voice_of(step.tableau)
     relation = "<" if problem.sense == "min" else ">"
-    proviso = "so long as no cell on its path runs out"
+    proviso = "so long as no cell on the path runs out"
     if problem.bounded:
-        proviso = "so long as no cell on its path passes a bound"
+        proviso = "so long as no cell on the path passes a bound"
     if problem.objective.has_charges:
         proviso = "so long as the loaded routes stay the same"
     clauses: tuple[Clause, ...]
     if problem.objective.has_ratio:
         title = "Theorem 1.2"
         clauses = (
-            Clause("ΔR, ΔS, ΔT", "the changes from one more unit along a cell's path"),
+            Clause("ΔR, ΔS, ΔT", "what one more unit along a path adds to the totals R, S and T"),
             Clause("M = λT·(T + λΔT)·ΔR + λT·ΔS − λS·ΔT", "for λ more units"),
             Clause("ΔZ = M/(T·(T + λΔT))", "where the divisor is above 0"),
             Clause(f"M {relation} 0", f"so more flow {voice.lowers} Z", "accent"),
@@ -161,11 +167,14 @@ def theorem(step: ParadoxStep) -> Scene:
     else:
         title = "The rule"
         clauses = (
-            Clause("u + v", "what one more unit along a cell's path adds to Z"),
+            Clause("u + v", "what one more unit along a path adds to Z"),
             Clause("M = λ·(u + v)", "the change in Z from λ more units"),
             Clause(f"M {relation} 0", f"so more flow {voice.lowers} Z", "accent"),
         )
-    text = f"Every cell has such a path, and one whose M is {voice.negative} shows the paradox, {proviso}."
+    text = (
+        "The loaded routes give a path from any source to any destination."
+        f" Where its M is {voice.negative}, shipping more {voice.lowers} Z, {proviso}."
+    )
     notes = (
         f"{text} {capital(voice.negative)} entries are enough for a paradox, but not needed for one: M looks only"
         " along the routes of this one plan."

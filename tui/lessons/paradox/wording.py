@@ -105,8 +105,8 @@ def warning_for(problem: Problem, plan: Plan) -> str:
     ]
     if broken:
         places = listed(broken, 3)
-        where = f" at {places}" if len(places) <= 24 else f" of {len(broken)} places"
-        return f"Not the answer: this plan breaks the stated amounts{where}."
+        where = f" at {places}" if len(places) <= 18 else f" of {len(broken)} places"
+        return f"A what-if, not the answer: it breaks the stated amounts{where}."
     if problem.flow is not None and plan.flow != problem.flow:
-        return f"Not the answer: this plan breaks the stated total of {num(problem.flow)}."
+        return f"A what-if, not the answer: it breaks the stated total of {num(problem.flow)}."
     return ""

@@ -87,9 +87,9 @@ def spread_sum(problem: Problem, cell: Cell) -> str:
 def spread_charges(step: SpreadCharges) -> Scene:
     problem, voice = step.tableau.problem, voice_of(step.tableau)
     cell = example_route(problem)
-    text = "At these rates a route pays all its charge only when it is full."
+    text = "Divide each charge by the most that its route can carry, so that only a full route pays it all."
     bound = "floor under" if problem.sign > 0 else "ceiling over"
-    text += f" They make an ordinary problem, whose optimum is a {bound} the true Z."
+    text += f" These rates make an ordinary problem, whose optimum is a {bound} the true Z."
     working = (
         f"rate = {voice.cost} {charge_sign(problem)} charge/most",
         f"{voice.cell(cell)} = {spread_sum(problem, cell)}",
