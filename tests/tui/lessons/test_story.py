@@ -16,7 +16,6 @@ from tui.files.loading import load
 from tui.files.samples import sample_paths
 from tui.lessons.catalogue import explain_cell, lesson_of, scene_of
 from tui.lessons.pacing import detail_of
-from tui.lessons.paradox.headline import paradox_line
 from tui.lessons.practice.questions import Occasion
 from tui.lessons.tableaux import rates_text
 from tui.method import Method
@@ -106,8 +105,8 @@ def test_plain_costs_open_on_their_table_and_give_the_paradox_one_step():
     (fold,) = of_stage(steps, "paradox")
     assert steps[0].kind == "problem"
     assert (fold.z, scene_of(fold).z_line, scene_of(fold).warning) == (743, "Z = 743", "")
-    assert "saves 24" in words(fold)
-    assert "719" not in words(fold)
+    assert scene_of(fold).text.startswith("743 is the answer")
+    assert scene_of(fold).working == ("saving = 743 − 719 = 24",)
     assert list(map(words, of_stage(shown(HOMEWORK, open_paradox=True), "paradox"))) == list(map(words, fold.detail))
     assert not any(re.search("paper|FCPM|Theorem|S/T", words(step)) for step in opened([fold]))
 
@@ -115,7 +114,7 @@ def test_plain_costs_open_on_their_table_and_give_the_paradox_one_step():
 @pytest.mark.parametrize("problem", [sample("powerco"), sample("paper_max"), case_named("no_paradox")])
 def test_with_no_paradox_there_is_one_step(problem):
     (fold,) = of_stage(shown(problem), "paradox")
-    assert words(fold).startswith(("No paradox", "Would shipping more cost less? | No"))
+    assert re.search("No paradox|would cost more", words(fold))
     assert fold.z == solve(problem).z
 
 
@@ -129,9 +128,12 @@ def test_where_m_shows_nothing_the_path_comes_from_the_best_plan():
     assert min(why.plan.amounts.values()) > 0
 
 
-def test_the_line_for_the_answer_page():
-    lines = [paradox_line(case, solve(case).plan) for case in (HOMEWORK, sample("powerco"), sample("paper_max"))]
-    assert lines == ["Shipping more than the stated amounts could save 24.", "Shipping more would not cost less.", ""]
+@pytest.mark.parametrize(("name", "method"), [("grand_prix", "modi"), ("machineco", "hungarian")])
+def test_a_profit_table_and_an_assignment_are_not_asked_about_the_paradox(name, method):
+    problem = sample(name).replace(sense="min" if method == "hungarian" else "max")
+    for asked in (False, True):
+        steps = Method(method=method, open_paradox=asked).shown(problem)
+        assert ("paradox" in steps.stages) == any(step.stage == "paradox" for step in steps) == asked
 
 
 def test_the_summary_shows_each_plan_on_its_key():
@@ -202,7 +204,7 @@ def test_the_wider_model_is_told_honestly(seed):
 def test_money_keeps_its_decimals_and_its_currency():
     problem = Problem([10, 5], [5, 10], [["2.25", "8.50"], [9, "2.25"]], words={"money": "$", "unit": "crates"})
     (fold,) = of_stage(shown(problem), "paradox")
-    assert "ships 5 more crates and saves $20.00" in words(fold)
+    assert "5 more crates could be shipped for $20.00 less" in words(fold)
     assert "One more crate from" in words(fold.detail[0])
 
 

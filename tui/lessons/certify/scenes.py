@@ -26,6 +26,10 @@ from tui.words.numbers import decimal, equals, exactly, num, term
 from tui.words.text import clean
 from tui.words.voice import voice_of
 
+_LONGEST_SUM = 50
+# Amounts, each with the price that it is multiplied by.
+Products = list[tuple[Rational, Rational]]
+
 
 def dual_proof(step: DualProof) -> Scene:
     tableau, voice, view = step.tableau, voice_of(step.tableau), priced_view(step.prices)
@@ -41,22 +45,33 @@ def dual_proof(step: DualProof) -> Scene:
     else:
         text = f"No route's {voice.cost} is {voice.below} its {u_and_v}."
     text += f" So no plan's Z is {voice.below} this sum, which our plan reaches."
-    first, *others = parts.values()
-    total = " + ".join([num(first), *map(term, others)])
-    working = (*(f"{name} = {num(part)}" for name, part in parts.items()), f"Z = {total} = {num(sum(parts.values()))}")
-    return Scene("Proved optimal", text, view, working=working)
+    totals = [sum(amount * price for amount, price in products) for products in parts.values()]
+    working = [
+        f"{name} = {_written_out(products)}{num(total)}"
+        for (name, products), total in zip(parts.items(), totals, strict=True)
+    ]
+    working.append(f"Z = {' + '.join([num(totals[0]), *map(term, totals[1:])])} = {num(sum(totals))}")
+    return Scene("Proved optimal", text, view, working=tuple(working))
 
 
-def _parts_of_the_bound(prices: Prices) -> dict[str, Rational]:
+def _parts_of_the_bound(prices: Prices) -> dict[str, Products]:
     tableau = prices.basis.tableau
     parts = {
-        "Σ supply·u": sum(amount * u.r for amount, u in zip(tableau.supply, prices.u, strict=True)),
-        "Σ demand·v": sum(amount * v.r for amount, v in zip(tableau.demand, prices.v, strict=True)),
+        "Σ supply·u": [(amount, u.r) for amount, u in zip(tableau.supply, prices.u, strict=True)],
+        "Σ demand·v": [(amount, v.r) for amount, v in zip(tableau.demand, prices.v, strict=True)],
     }
     if tableau.bounded:
-        held = prices.basis.held.items()
-        parts["Σ d·bound"] = sum(amount * (tableau.rates(cell).r - prices.shadow(cell).r) for cell, amount in held)
+        resting = {cell: amount for cell, amount in prices.basis.held.items() if cell not in prices.basis.amounts}
+        parts["Σ bound·d"] = [
+            (amount, tableau.rates(cell).r - prices.shadow(cell).r) for cell, amount in resting.items()
+        ]
     return parts
+
+
+def _written_out(products: Products) -> str:
+    """Such as "7·0 + 9·32 = ", or nothing if that would not fit a line."""
+    terms = " + ".join(f"{term(amount)}·{term(price)}" for amount, price in products)
+    return f"{terms} = " if 0 < len(terms) <= _LONGEST_SUM else ""
 
 
 def _point(plan: Plan, glyph: str, role: str, label: str) -> Marker:

@@ -4,7 +4,7 @@ import importlib
 from collections.abc import Generator, Iterator
 from itertools import chain, groupby
 
-from engine import Step
+from engine import Problem, Step
 from engine.walks import Walk
 from tui.lessons.opening.steps import STAGE, opening_of
 from tui.lessons.pacing.steps import Pace
@@ -18,7 +18,16 @@ def paced(walk: Walk, *, brief: bool = False, open_paradox: bool = False) -> Wal
     first = next(walk)
     opening = opening_of(first.tableau)
     stages = (STAGE, *walk.stages) if opening else walk.stages
-    return Walk(stages, _stage_by_stage(chain(opening, [first], walk), Pace(brief, open_paradox)))
+    if not open_paradox and _has_no_use_for_the_paradox(first.tableau.problem, stages):
+        stages = tuple(stage for stage in stages if stage != "paradox")
+    steps = (step for step in chain(opening, [first], walk) if step.stage in stages)
+    return Walk(stages, _stage_by_stage(steps, Pace(brief, open_paradox)))
+
+
+def _has_no_use_for_the_paradox(problem: Problem, stages: tuple[str, ...]) -> bool:
+    """More goods earning more is no news, and nobody asks to assign a person twice."""
+    is_profit_table = problem.sense == "max" and not problem.objective.has_ratio
+    return is_profit_table or "hungarian" in stages
 
 
 def _stage_by_stage(steps: Iterator[Step], pace: Pace) -> Generator[Step, None, None]:

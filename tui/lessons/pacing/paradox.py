@@ -26,7 +26,7 @@ from tui.figures.scene import Scene
 from tui.lessons.catalogue import scene_of
 from tui.lessons.pacing.steps import Fold, FoldedMatrix, Pace
 from tui.lessons.pacing.telling import as_its_face
-from tui.lessons.paradox.summary import in_one_sentence
+from tui.lessons.paradox.summary import as_an_aside
 from tui.lessons.paradox.views import changes_view
 from tui.lessons.paradox.why import theorem
 from tui.lessons.paradox.wording import against_base, saving, the_procedure, z_line
@@ -149,7 +149,8 @@ def _in_one_step(fold: Fold) -> Scene:
     paradox = fold.face.paradox
     title = "Would shipping more cost less?" if paradox.problem.sense == "min" else "No paradox"
     view = changes_view(fold.tableau, paradox.base, paradox.base)
-    return Scene(title, in_one_sentence(paradox), view, z_line(paradox.problem, paradox.base))
+    text, working = as_an_aside(paradox)
+    return Scene(title, text, view, z_line(paradox.problem, paradox.base), working)
 
 
 def _theorem(fold: Fold) -> Scene:

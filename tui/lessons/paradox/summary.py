@@ -14,9 +14,9 @@ from tui.lessons.lesson import Exhibit
 from tui.lessons.paradox.outcomes import plan_scene
 from tui.lessons.paradox.wording import (
     PLAN_NAMES,
-    against_base,
     difference,
     in_z,
+    is_short,
     more_units,
     rounded,
     saving,
@@ -199,18 +199,23 @@ def exhibits(step: Summary) -> list[Exhibit]:
     ]
 
 
-def in_one_sentence(paradox: Paradox) -> str:
-    """For a reader who came for the answer, and must not take the paradox for it."""
+def as_an_aside(paradox: Paradox) -> tuple[str, tuple[str, ...]]:
+    """A text and its sum, for a reader who came for the answer and must not take the paradox for it."""
     problem, base, best = paradox.problem, paradox.base, paradox.best
     if problem.sense == "max":
-        return "The more-for-less paradox is about costs: a profit that grows with the amounts is no surprise."
+        return "The more-for-less paradox is about costs: a profit that grows with the amounts is no surprise.", ()
     if best is None:
-        return finding(paradox)
+        return finding(paradox), ()
+    answer = f"{in_z(problem, base.z)} is the answer to the problem."
     if not paradox.exists:
-        return "No: every plan that ships more than this one costs more."
-    other = f"another plan {against_base(problem, best, base)}"
+        return f"{answer} Even if the supplies and demands could grow, shipping more would cost more.", ()
+    gain, more = saving(problem, best, base), more_units(problem, difference(best.flow, base.flow))
     if not warning_for(problem, best):
-        return f"No, but {other}."
-    if best.z == base.z:
-        return f"No, though beyond the stated amounts {other}. The plan shown is still the answer."
-    return f"Yes, but only beyond the stated amounts: {other}. The plan shown is still the answer."
+        return f"{answer} Another optimal plan ships {more} at the same cost.", ()
+    aside = f"{answer} An aside: if the supplies and demands could grow, {more} could be shipped"
+    if gain <= 0:
+        return f"{aside} at no extra cost.", ()
+    relation = "=" if is_short(base.z) and is_short(best.z) else "≈"
+    less = in_z(problem, best.z) if best.z >= 0 else f"({in_z(problem, best.z)})"
+    working = f"saving {relation} {in_z(problem, base.z)} − {less} {relation} {in_z(problem, gain)}"
+    return f"{aside} for {worth(problem, gain)} less.", (working,)
