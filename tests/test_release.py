@@ -1,12 +1,14 @@
 """The promises to users, held against what release 63a9580 wrote. Those files are never rewritten."""
 
+import hashlib
 import json
 import shutil
 from itertools import groupby
 
+import numpy as np
 import pytest
 
-from engine import generate, solve, verify, walk
+from engine import Problem, generate, solve, verify, walk
 from tests.support.cases import ROOT
 from tests.support.driving import running
 from tui.cli import main
@@ -103,3 +105,16 @@ async def test_the_state_folder_opens_whole(tmp_path):
         await person.sees("Half done", "Restore")
         await person.press("enter")
         await person.sees("oops", "9 200 4", ">=12", "<=22")
+
+
+@pytest.mark.parametrize("case", json.loads(saved("tied_plans.json")), ids=lambda case: str(case["shape"]))
+def test_a_large_problem_with_many_optima_gets_the_same_one(case, monkeypatch):
+    # How numpy breaks ties depends on the processor, so the release's plans were made with this in its place.
+    monkeypatch.setattr(np, "argpartition", lambda values, _, axis=-1: np.argsort(values, axis, kind="stable"))
+    plan = solve(generate(*case["shape"], seed=1, kind=case["kind"]).replace(sense=case["sense"])).plan
+    assert hashlib.sha256(str(plan.matrix).encode()).hexdigest() == case["plan"]
+
+
+@pytest.mark.parametrize("case", json.loads(saved("tied_weights.json")))
+def test_a_small_problem_of_17_digit_amounts_gets_the_same_optimum(case):
+    assert [list(cell) for cell in solve(Problem(**case["problem"])).plan.amounts] == case["routes"]

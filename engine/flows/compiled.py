@@ -11,14 +11,14 @@ _LIST_FROM = 5_000
 
 
 class CompiledNetwork:
-    """Amounts must be under MAX_AMOUNT, and costs within `cost_bits`."""
+    """Amounts must be under MAX_AMOUNT, and costs within `cost_bits`. A `steady` one keeps to one pivot rule."""
 
-    def __init__(self, arcs: Arcs) -> None:
+    def __init__(self, arcs: Arcs, steady: bool = False) -> None:
         capacities = np.where(arcs.capacities == NO_LIMIT, _UNLIMITED, arcs.capacities)
         self._graph = pylmcf.Graph(len(arcs.supplies), arcs.tails.astype(np.int32), arcs.heads.astype(np.int32))
         self._graph.set_node_supply(arcs.supplies.astype(np.int64))
         self._graph.set_edge_capacities(capacities.astype(np.int64, copy=False))
-        if len(capacities) >= _LIST_FROM:
+        if len(capacities) >= _LIST_FROM and not steady:
             self._graph.set_pivot_rule("altering_list")
 
     def solve(self, costs: Wholes) -> Wholes | None:

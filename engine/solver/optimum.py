@@ -7,7 +7,8 @@ from itertools import pairwise
 from engine.model.numbers import Rational
 from engine.model.plan import Edge, Plan
 from engine.model.surd import Exact, approximate
-from engine.solver.linear.exact_oracle import ExactOracle
+from engine.solver.linear.allowance import Allowance
+from engine.solver.linear.exact_oracle import SMALL_CELLS, ExactOracle
 from engine.solver.linear.fast_oracle import FastOracle
 from engine.solver.linear.oracle import Oracle, Proof, solve_fully
 from engine.solver.region import Region
@@ -48,6 +49,9 @@ class Optimum:
 
 
 def oracle_for(region: Region, watch: Watch) -> Oracle:
+    problem = region.problem
+    if problem.cells <= SMALL_CELLS and problem.objective.plain and Allowance(region).needs_rounding:
+        return ExactOracle(region, watch)
     return FastOracle(region, watch)
 
 

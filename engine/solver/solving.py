@@ -85,7 +85,7 @@ def _what_proves(found: Optimum) -> str:
     if found.bound < approximate(found.value):
         claim += " by more than one part in a billion"
     if found.region.problem.objective.plain:
-        return f"A price for each source and destination shows that {claim}."
+        return f"Prices u and v, one for each source and destination, show that {claim}."
     if found.region.whole:
         return f"A search that splits at each fractional amount shows that {claim}."
     return f"Bounds on Z at {len(found.cuts)} levels of T, which cover every plan, show that {claim}."

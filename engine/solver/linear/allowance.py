@@ -68,6 +68,11 @@ class Allowance:
             raise Infeasible
         return Limits(lows, highs)
 
+    @property
+    def needs_rounding(self) -> bool:
+        """Whether the amounts are too long for the compiled solver."""
+        return int(self.limits.highs.max()) >= MAX_AMOUNT
+
     def capacities(self, cells: Wholes) -> Wholes:
         """The room on these routes. Room for all that the row can ship is no limit."""
         if self.room is None:

@@ -14,6 +14,9 @@ from engine.solver.linear.transport import Transport
 from engine.solver.region import Region
 from engine.solver.watch import Watch
 
+# Up to this size, pivots in Python take only milliseconds. Keeping to them keeps the choice among tied plans steady.
+SMALL_CELLS = 900
+
 
 class _Rates(NamedTuple):
     """One table on the usable routes, signed for minimising, as `wholes` over a denominator."""
@@ -68,7 +71,8 @@ class ExactOracle:
 
     def _cheapest(self, costs: Wholes) -> Wholes:
         largest = max(costs.max(initial=0), -costs.min(initial=0))
-        self._costs_fit = fit = largest.bit_length() <= cost_bits(sum(self._allowance.shape) + 2)
+        is_large = self.region.problem.cells > SMALL_CELLS
+        self._costs_fit = fit = is_large and largest.bit_length() <= cost_bits(sum(self._allowance.shape) + 2)
         if fit not in self._transports:
             self._transports[fit] = Transport(self._allowance, self._cells, self._watch, fit)
         return self._transports[fit].solve(costs.astype(np.int64) if fit else costs)

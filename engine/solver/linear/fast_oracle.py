@@ -17,7 +17,8 @@ from engine.solver.linear.allowance import Allowance, Infeasible
 from engine.solver.linear.exact_oracle import ExactOracle
 from engine.solver.linear.oracle import Proof, Vertex, Weights
 from engine.solver.linear.pricing import ROUNDING, Priced, Pricing
-from engine.solver.linear.shortlist import Shortlist
+from engine.solver.linear.shortlist import LastSolve, Shortlist
+from engine.solver.linear.steady_shortlist import SteadyShortlist
 from engine.solver.linear.transport import Duals, Estimate, Transport
 from engine.solver.region import Floats, Region
 from engine.solver.watch import Watch
@@ -33,7 +34,8 @@ class FastOracle:
         self.region, self._watch = region, watch
         self._allowance = allowance = Allowance(region)
         self._pricing = Pricing(allowance)
-        self._shortlist = Shortlist(allowance, self._pricing)
+        steady = region.problem.objective.plain and not region.problem.bounded
+        self._shortlist = (SteadyShortlist if steady else Shortlist)(allowance, self._pricing)
         self.shortlisted = not self._shortlist.complete
         self._lows, self._highs = (self._in_own_units(limits) for limits in allowance.limits)
         self._base = np.array([float(total) for total in allowance.base])
@@ -98,7 +100,7 @@ class FastOracle:
 
     def _use_shortlist(self) -> None:
         self._rates = self._pricing.rates(self._shortlist.cells)
-        self._transport = Transport(self._allowance, self._shortlist.cells, self._watch)
+        self._transport = Transport(self._allowance, self._shortlist.cells, self._watch, steady=self._shortlist.steady)
 
     def _costs(self) -> Floats:
         costs: Floats = np.array(self._weights, dtype=float) @ self._rates
@@ -159,9 +161,9 @@ class FastOracle:
         if self._shortlist.complete:
             return False
         u, v, price = self._duals
-        noise = 16 * self._cost_unit + 32 * ROUNDING * float(abs(u).max() + abs(v + price).max())
-        if not self._shortlist.lacks_any(self._priced.cells[self._priced.reduced < -noise]):
+        reduced = partial(self._listed_reduced_costs, u, v + price)
+        last = LastSolve(self._weights, u, v + price, self._cost_unit, self._priced, self._loaded, reduced)
+        if not self._shortlist.widen(last):
             return False
-        self._shortlist.widen(self._priced, self._listed_reduced_costs(u, v), self._loaded)
         self._use_shortlist()
         return True

@@ -1,20 +1,41 @@
 """Which routes the compiled solver sees. A best plan loads about one route a line, so a few for each will do."""
 
+from collections.abc import Callable
+from typing import NamedTuple
+
 import numpy as np
 from numpy.typing import NDArray
 
 from engine.flows.arcs import Wholes
 from engine.solver.linear.allowance import Allowance
 from engine.solver.linear.oracle import Weights
-from engine.solver.linear.pricing import Priced, Pricing
+from engine.solver.linear.pricing import ROUNDING, Priced, Pricing
 from engine.solver.region import Floats
 
 SHORTLIST_FROM = 4_000
 PER_LINE = 6
 
 
+class LastSolve(NamedTuple):
+    """What a solve on the list and its proof left behind. `v` includes the price of the flow."""
+
+    weights: Weights
+    u: Floats
+    v: Floats
+    cost_unit: float
+    priced: Priced
+    loaded: Wholes
+    listed_reduced_costs: Callable[[], Floats]
+
+    def noise(self, rounding: float) -> float:
+        """A reduced cost within this of 0 may be nothing but rounding."""
+        return 16 * self.cost_unit + rounding * float(abs(self.u).max() + abs(self.v).max())
+
+
 class Shortlist:
     """`cells` are sorted flat indices. The list is `complete` if it holds every usable route."""
+
+    steady = False
 
     def __init__(self, allowance: Allowance, pricing: Pricing) -> None:
         self._allowance, self._pricing = allowance, pricing
@@ -49,29 +70,28 @@ class Shortlist:
             lines, length = table.shape
             count = min(per_line * max(1, length // lines), length)
             marks[np.arange(lines)[:, None], _least_places(table, count)] = True
-        listed.ravel()[self._stairs()] = True
+        highs = self._allowance.limits.highs
+        listed.ravel()[self._stairs((highs / max(1, highs.max())).astype(float))] = True
         self.cells = np.flatnonzero(listed & self._allowance.usable)
 
-    def _stairs(self) -> Wholes:
-        """The corner rule's routes, which make a balanced problem's list feasible."""
+    def _stairs(self, shares: Floats) -> Wholes:
+        """The corner rule's routes for lines of these sizes. They make a balanced problem's list feasible."""
         m, n = self._allowance.shape
-        highs = self._allowance.limits.highs
-        shares = (highs / max(1, highs.max())).astype(float)
         rows, columns = np.cumsum(shares[:m]), np.cumsum(shares[m:-1])
         rows, columns = rows / (rows[-1] or 1), columns / (columns[-1] or 1)
         marks = np.concatenate([rows, columns])
         cells: Wholes = np.searchsorted(rows[:-1], marks) * n + np.searchsorted(columns[:-1], marks)
         return cells
 
-    def lacks_any(self, cells: Wholes) -> bool:
-        places = np.searchsorted(self.cells, cells)
-        return bool((self.cells.take(places, mode="clip") != cells).any())
+    def widen(self, last: LastSolve) -> bool:
+        """Add each line's best few of the routes that were found cheap; False if none is missing from the list.
 
-    def widen(self, priced: Priced, reduced: Floats, loaded: Wholes) -> None:
-        """Add each line's best few of these routes.
-
-        `reduced` is for the routes listed so far, of which the worst go once the list has grown long.
+        The worst routes go once the list has grown long.
         """
+        priced, loaded = last.priced, last.loaded
+        cheap = priced.cells[priced.reduced < -last.noise(32 * ROUNDING)]
+        if (self.cells.take(np.searchsorted(self.cells, cheap), mode="clip") == cheap).all():
+            return False
         m, n = self._allowance.shape
         listed = np.zeros(m * n, dtype=np.bool_)
         listed[self.cells] = True
@@ -79,11 +99,12 @@ class Shortlist:
         cells, savings = priced.cells[new], priced.reduced[new]
         longest = self._per_line * (m + n)
         if len(self.cells) > longest:
-            listed[self.cells[np.argpartition(reduced, longest // 2)[longest // 2 :]]] = False
+            listed[self.cells[np.argpartition(last.listed_reduced_costs(), longest // 2)[longest // 2 :]]] = False
             listed[loaded] = True
         for lines, count, length in ((cells // n, m, n), (cells % n, n, m)):
             listed[cells[_best_of_each(lines, savings, count, PER_LINE // 2 * max(1, length // count))]] = True
         self.cells = np.flatnonzero(listed)
+        return True
 
 
 def _least_places(table: NDArray[np.float32], count: int) -> Wholes:

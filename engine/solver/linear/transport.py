@@ -43,7 +43,9 @@ class Estimate(NamedTuple):
 class Transport:
     """`cells` are the routes to include, as sorted flat indices. Amounts are in the allowance's terms."""
 
-    def __init__(self, allowance: Allowance, cells: Wholes, watch: Watch, costs_fit: bool = True) -> None:
+    def __init__(
+        self, allowance: Allowance, cells: Wholes, watch: Watch, costs_fit: bool = True, steady: bool = False
+    ) -> None:
         m, n = allowance.shape
         self._watch, self._check, self._rows = watch, watch.check, m
         limits, capacities = allowance.limits, allowance.capacities(cells)
@@ -57,7 +59,7 @@ class Transport:
         first_route = int(np.searchsorted(self._arcs.tails, 1))
         self._routes = slice(first_route, first_route + len(cells))
         longer_side = slice(1, 1 + m) if m >= n else slice(1 + m, 1 + m + n)
-        self._network = network_for(self._rounded, watch.check, costs_fit, longer_side)
+        self._network = network_for(self._rounded, watch.check, costs_fit, longer_side, steady)
         self._potentials = self._network.potentials
         self._shift = 0
 

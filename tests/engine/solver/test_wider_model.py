@@ -137,7 +137,7 @@ def test_a_wider_region_whose_denominator_reaches_0_is_refused():
 
 def test_a_result_says_what_it_rests_on():
     plain = Problem([20, 30], [25, 25], [[4, 6], [5, 3]])
-    assert solve(plain).proof == "A price for each source and destination shows that no plan is better."
+    assert solve(plain).proof == "Prices u and v, one for each source and destination, show that no plan is better."
     assert "levels of T" in solve(Problem.from_dict(CASES[-1]["problem"])).proof
     with pytest.raises(ValueError, match=r"with fixed charges .* no certificate can prove"):
         solve(plain.replace(fixed=5)).certificate()

@@ -20,7 +20,7 @@ SCREENS = {
     "inside-an-edge": ({"opened": "inside_an_edge"}, "Z along the edge", "", "20√3"),
     "matrix": ({"opened": "paper"}, "Matrix M", "", "−194110"),
     "summary": ({"opened": "paper"}, "Summary", "", "most for nothing"),
-    "answer": ({"opened": "homework"}, "", "end", "could save"),
+    "answer": ({"opened": "homework"}, "", "end", "could be"),
     "compare": ({"opened": "paper"}, "", "c down", "233.2385"),
     "editor": ({"opened": "metro_water"}, "", "e o o p s enter", "is not a number"),
 }
