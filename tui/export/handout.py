@@ -12,6 +12,7 @@ from tui.lessons.catalogue import lesson_of, scene_of
 from tui.words.text import clean
 from tui.words.voice import title_of
 
+_LONGEST_ON_A_TITLE_PAGE = 200
 # A heading, and the scenes under it.
 Section = tuple[str, Iterable[Scene]]
 
@@ -51,6 +52,7 @@ class Handout:
     subtitle: str
     slides: Iterable[Slide]
     byline: str = ""
+    description: str = ""
     names: str = ""
     sheets: bool = False
 
@@ -89,8 +91,9 @@ def handout_of_walk(problem: Problem, steps: Iterable[Step], method: str, stage:
                 yield from (Slide(number, step.stage.title(), False, scene) for scene in sequel(step))
             last = step.stage
 
+    description = clean(problem.description) if len(problem.description) <= _LONGEST_ON_A_TITLE_PAGE else ""
     names = " ".join((problem.name, problem.description, *problem.sources, *problem.destinations))
-    return Handout(title_of(problem), _kind_of(problem), slides(), method, clean(names))
+    return Handout(title_of(problem), _kind_of(problem), slides(), method, description, clean(names))
 
 
 def _kind_of(problem: Problem) -> str:

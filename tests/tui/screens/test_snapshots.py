@@ -8,6 +8,7 @@ from rich.cells import cell_len
 
 from tests.support.cases import ROOT
 from tests.support.driving import running
+from tui.screens.background import is_working
 
 # How the app is launched, the title of the step to go to, further keys, and words to wait for.
 SCREENS = {
@@ -19,7 +20,7 @@ SCREENS = {
     "dummy": ({"opened": "cannery"}, "Reduced costs", "", "dummy"),
     "inside-an-edge": ({"opened": "inside_an_edge"}, "Z along the edge", "", "20√3"),
     "matrix": ({"opened": "paper"}, "Matrix M", "", "−194110"),
-    "summary": ({"opened": "paper"}, "Summary", "", "most for nothing"),
+    "summary": ({"opened": "paper"}, "Summary", "", "best on all routes"),
     "answer": ({"opened": "homework"}, "", "end", "could be"),
     "compare": ({"opened": "paper"}, "", "c down", "233.2385"),
     "editor": ({"opened": "metro_water"}, "", "e o o p s enter", "is not a number"),
@@ -50,6 +51,8 @@ async def test_the_screen_looks_as_it_did(name):
             await person.go_to(title)
         await person.press(keys)
         await person.sees(marker)
+        await person.until(lambda: not is_working(), "the work in the background")
+        await person.pilot.pause()
         seen = f"{person.screen}\n\n{colours_of(person.app)}\n"
         if os.environ.get("UPDATE_SNAPSHOTS"):
             path.write_text(seen, encoding="utf-8")

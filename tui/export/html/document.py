@@ -31,7 +31,11 @@ def _style() -> str:
 
 
 def to_html(handout: Handout) -> Iterator[str]:
-    lines = "".join(f'<p class="muted">{sentence(line)}</p>' for line in (handout.subtitle, handout.byline) if line)
+    lines = "".join(
+        f'<p class="muted">{sentence(line)}</p>' for line in (handout.subtitle, handout.description) if line
+    )
+    if handout.byline:
+        lines += f'<p class="byline muted">{html(handout.byline)}</p>'
     yield f"""<!DOCTYPE html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <title>{escape(handout.title)}</title>

@@ -98,7 +98,7 @@ def to_beamer(handout: Handout) -> Iterator[str]:
     yield f"""\\title[]{{\\texorpdfstring{{{latex(handout.title)}}}{{}}}}
 \\subtitle[]{{\\texorpdfstring{{{sentence(handout.subtitle)}}}{{}}}}
 \\author{{}}
-\\date{{}}
+\\date{{{sentence(handout.description)}}}
 \\begin{{document}}
 \\begin{{frame}}\\titlepage\\end{{frame}}
 """

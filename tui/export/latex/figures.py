@@ -20,8 +20,8 @@ from tui.figures.statement import Statement
 from tui.figures.tableau import TableauView
 from tui.words.text import width_of
 
-# Text longer than this is wrapped, in a column of this width.
-_LONGEST_LINE, _WRAPPED = 48, r">{\raggedright\arraybackslash}p{22em}"
+# Text in a table is wrapped at this many characters.
+_LONGEST_LINE, _LONGEST_BESIDE_A_PLOT = 48, 20
 
 
 @singledispatch
@@ -39,8 +39,9 @@ def _tabular(columns: str, rows: list[str], align: str = "c") -> str:
     return "\n".join([rf"\begin{{tabular}}[{align}]{{{columns}}}", *rows, r"\end{tabular}"])
 
 
-def _text_column(texts: list[str]) -> str:
-    return _WRAPPED if max(map(width_of, texts), default=0) > _LONGEST_LINE else "l"
+def _text_column(texts: list[str], longest: int) -> str:
+    wrapped = rf">{{\raggedright\arraybackslash}}p{{{longest // 2}em}}"
+    return wrapped if max(map(width_of, texts), default=0) > longest else "l"
 
 
 @figure_code.register
@@ -48,8 +49,9 @@ def _listing(listing: Listing) -> str:
     rows = [row for row in (listing.header, *listing.rows) if row]
     if not rows:
         return ""
+    longest = _LONGEST_BESIDE_A_PLOT if listing.plot else _LONGEST_LINE
     columns = [
-        _text_column([entry.text for entry in column]) if place < listing.labels else "r"
+        _text_column([entry.text for entry in column], longest) if place < listing.labels else "r"
         for place, column in enumerate(zip(*rows, strict=False))
     ]
     lines = [" & ".join(map(coloured, row)) + r" \\" for row in rows]

@@ -7,7 +7,7 @@ from tui.export.pictures.shapes import Label, Picture, Shape, Stroke, text_width
 from tui.figures.entry import Entry
 from tui.figures.plot import Plot
 
-_WIDTH, _NARROW_WIDTH, _HEIGHT, _TOP = 30, 15, 11, 2.6
+_WIDTH, _NARROW_WIDTH, _HEIGHT, _TOP = 30, 12, 11, 2.6
 _TICKS = 6
 _SAMPLE = 2
 
