@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from engine.model.floored import FlooredAmounts
 from engine.model.numbers import Rational, over_one_denominator, quotient, tidy, total
 from engine.model.surd import Exact, Surd, divide, simplest
 from engine.model.table import Cell, Table
@@ -65,7 +66,11 @@ class Objective:
 
     def totals(self, amounts: Mapping[Cell, Exact]) -> Totals:
         """The totals of these amounts, which must all be on real routes."""
-        r, s, t = map(_Amounts(amounts).priced_by, (self.r, self.s, self.t))
+        if isinstance(amounts, FlooredAmounts):
+            above = map(_Amounts(amounts.extra).priced_by, (self.r, self.s, self.t))
+            r, s, t = (simplest(low + more) for low, more in zip(amounts.floor.totals, above, strict=True))
+        else:
+            r, s, t = map(_Amounts(amounts).priced_by, (self.r, self.s, self.t))
         charges: Rational = 0
         if self.fixed:
             charges = tidy(sum(self.fixed.at(*cell) for cell, amount in amounts.items() if amount))

@@ -8,6 +8,7 @@ from functools import cached_property
 from types import MappingProxyType
 from typing import Any
 
+from engine.model.floored import FlooredAmounts
 from engine.model.numbers import Rational, quotient, tidy
 from engine.model.objective import Rates, Totals
 from engine.model.problem import Cell, Problem
@@ -45,11 +46,12 @@ class Plan:
     sign: int = field(default=1, repr=False, compare=False)
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "amounts", MappingProxyType(self.amounts))
+        if not isinstance(self.amounts, FlooredAmounts):
+            object.__setattr__(self, "amounts", MappingProxyType(self.amounts))
 
     def __reduce__(self) -> tuple[type[Plan], tuple[object, ...]]:
         """A read-only mapping cannot be pickled, and worker processes need to return plans."""
-        return Plan, (self.shape, dict(self.amounts), *self.totals, self.sign)
+        return Plan, (self.shape, dict(self.amounts.items()), *self.totals, self.sign)
 
     @classmethod
     def of(cls, problem: Problem, amounts: Mapping[Cell, Exact]) -> Plan:
@@ -61,13 +63,16 @@ class Plan:
         return cls.of_loaded(problem, loaded)
 
     @classmethod
-    def of_loaded(cls, problem: Problem, loaded: dict[Cell, Any]) -> Plan:
+    def of_loaded(cls, problem: Problem, loaded: Mapping[Cell, Any]) -> Plan:
         """The same, for amounts that are already in reading order, on real routes and not 0."""
         return cls(problem.shape, loaded, *problem.objective.totals(loaded), problem.sign)
 
     def moved(self, problem: Problem, changes: Mapping[Cell, Exact]) -> Plan:
         """This plan with something added to a few routes. Only those are priced again."""
         rows, columns = self.shape
+        if isinstance(self.amounts, FlooredAmounts):
+            real = {(i, j): change for (i, j), change in changes.items() if i < rows and j < columns}
+            return Plan.of_loaded(problem, self.amounts.plus(real))
         before = {(i, j): self.amounts.get((i, j), 0) for i, j in changes if i < rows and j < columns}
         after = {cell: simplest(amount + changes[cell]) for cell, amount in before.items()}
         amounts = {**self.amounts, **after}

@@ -2,19 +2,25 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, partial
 from typing import NamedTuple
 
 import numpy as np
 
 from engine.flows.arcs import MAX_AMOUNT, NO_LIMIT, Wholes
+from engine.model.floored import Floor, FlooredAmounts
 from engine.model.numbers import Rational, quotient
 from engine.model.objective import Rates
 from engine.model.problem import Cell
+from engine.model.surd import Exact
 from engine.model.table import Table
 from engine.solver.region import Mask, Region
 from engine.solver.route_bounds import times
+
+# With more lower bounds than this, a plan is not listed until it is gone through.
+MOST_LISTED_BOUNDS = 10_000
 
 
 class Infeasible(Exception):
@@ -83,27 +89,44 @@ class Allowance:
     @cached_property
     def base(self) -> Rates:
         """R, S and T of the lower bounds alone, with the constants, signed for minimising."""
+        problem, (r, s, t) = self.region.problem, self._floor.totals
+        return Rates(problem.sign * r, problem.sign * (s + problem.s0), t + problem.t0)
+
+    @cached_property
+    def _floor(self) -> Floor:
         problem = self.region.problem
         r, s, t = (self._total_of_lower(table) for table in (problem.r, problem.s, problem.t))
-        return Rates(problem.sign * r, problem.sign * (s + problem.s0), t + problem.t0)
+        nothing = np.zeros(0, dtype=np.int64)
+        return Floor(self._lower_at, partial(self._with_lower, nothing, nothing), (r, s, t))
+
+    def _lower_at(self, cell: Cell) -> Rational:
+        if self._lower is None or not all(0 <= index < size for index, size in zip(cell, self.shape, strict=True)):
+            return 0
+        return quotient(int(self._lower[cell]), self.scale)
 
     def _total_of_lower(self, table: Table | None) -> Rational:
         if table is None or self._lower is None:
             return 0
-        cells = np.flatnonzero(self._lower)
-        amounts = self._lower.ravel()[cells]
-        rates = table.wholes.ravel()[cells]
+        amounts, rates = self._lower.ravel(), table.wholes.ravel()
         if max(int(rates.max(initial=0)), -int(rates.min(initial=0))) * int(amounts.sum()) >= 2**63:
             rates, amounts = rates.astype(object), amounts.astype(object)
         return Fraction(int(rates @ amounts), table.denominator * self.scale)
 
-    def amounts(self, cells: Wholes, extra: Wholes) -> dict[Cell, Rational]:
+    def amounts(self, cells: Wholes, extra: Wholes) -> Mapping[Cell, Exact]:
         """The plan that ships `extra` on these routes above the lower bounds, in the problem's own units."""
-        if self._lower is not None:
-            everywhere = self._lower.astype(np.result_type(self._lower, extra)).ravel()
-            everywhere[cells] += extra
-            cells = np.flatnonzero(everywhere)
-            extra = everywhere[cells]
-        amounts = extra.tolist() if self.scale == 1 else [quotient(x, self.scale) for x in extra.tolist()]
+        if self._lower is not None and np.count_nonzero(self._lower) > MOST_LISTED_BOUNDS:
+            return FlooredAmounts(self._floor, self._by_cell(cells, extra))
+        return self._with_lower(cells, extra)
+
+    def _with_lower(self, cells: Wholes, extra: Wholes) -> dict[Cell, Rational]:
+        if self._lower is None:
+            return self._by_cell(cells, extra)
+        everywhere = self._lower.astype(np.result_type(self._lower, extra)).ravel()
+        everywhere[cells] += extra
+        loaded = np.flatnonzero(everywhere)
+        return self._by_cell(loaded, everywhere[loaded])
+
+    def _by_cell(self, cells: Wholes, wholes: Wholes) -> dict[Cell, Rational]:
+        amounts = wholes.tolist() if self.scale == 1 else [quotient(x, self.scale) for x in wholes.tolist()]
         rows, columns = np.divmod(cells, self.shape[1])
         return dict(zip(zip(rows.tolist(), columns.tolist(), strict=True), amounts, strict=True))

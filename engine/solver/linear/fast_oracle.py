@@ -5,14 +5,14 @@ with every rounding error taken against it, and therefore holds exactly. docs/ce
 """
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import partial
 
 import numpy as np
 
 from engine.flows.arcs import NO_LIMIT, Wholes, cost_bits
-from engine.model.numbers import Rational
 from engine.model.problem import Cell
+from engine.model.surd import Exact
 from engine.solver.linear.allowance import Allowance, Infeasible
 from engine.solver.linear.exact_oracle import ExactOracle
 from engine.solver.linear.oracle import Proof, Vertex, Weights
@@ -73,12 +73,12 @@ class FastOracle:
         r, s, t = (new - old for new, old in zip(weights, self._weights, strict=True))
         return self._pricing.largest_cost((r, s, t)) > _LEAP * self._pricing.largest_cost(weights)
 
-    def _exact_amounts(self, cells: Wholes, places: Wholes, estimate: Estimate) -> Callable[[], dict[Cell, Rational]]:
+    def _exact_amounts(self, cells: Wholes, places: Wholes, estimate: Estimate) -> Callable[[], Mapping[Cell, Exact]]:
         allowance, weights, watch = self._allowance, self._weights, self._watch
         if estimate.unit == 1:
             return partial(allowance.amounts, cells[places], estimate.rough[places])
 
-        def mended() -> dict[Cell, Rational]:
+        def mended() -> Mapping[Cell, Exact]:
             if (amounts := estimate.exact()) is None:
                 return ExactOracle(allowance.region, watch).solve(weights).amounts()
             loaded = np.flatnonzero(amounts)

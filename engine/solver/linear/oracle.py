@@ -5,13 +5,13 @@ its answer is a suggestion; what it *proves* is a floor under that sum, which ho
 to look wider only when the floor is not high enough for the search's purpose.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple, Protocol
 
-from engine.model.numbers import Rational
 from engine.model.plan import Plan
 from engine.model.problem import Cell
+from engine.model.surd import Exact
 from engine.solver.region import Region
 
 # A float on the fast path and a Fraction on the exact one; the search is written once for both.
@@ -26,7 +26,7 @@ class Vertex:
     r: Number
     s: Number
     t: Number
-    amounts: Callable[[], dict[Cell, Rational]]
+    amounts: Callable[[], Mapping[Cell, Exact]]
 
     def plan(self, region: Region) -> Plan:
         return Plan.of_loaded(region.problem, self.amounts())

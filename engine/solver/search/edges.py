@@ -9,6 +9,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from engine.model.floored import FlooredAmounts
 from engine.model.numbers import Rational, quotient
 from engine.model.objective import Rates, Totals
 from engine.model.plan import Edge, Plan, rational, turning_point
@@ -111,6 +112,8 @@ def _difference(first: Plan, second: Plan) -> dict[Node, dict[Node, Rational]]:
     shipped: dict[int, Rational] = defaultdict(int)
     received: dict[int, Rational] = defaultdict(int)
     old, new = first.amounts, second.amounts
+    if isinstance(old, FlooredAmounts) and isinstance(new, FlooredAmounts) and old.floor is new.floor:
+        old, new = old.extra, new.extra
     for i, j in sorted([cell for cell, x in old.items() if new.get(cell) != x] + list(new.keys() - old.keys())):
         change = rational(new.get((i, j), 0) - old.get((i, j), 0))
         add(("row", i), ("column", j), change)
