@@ -1,6 +1,7 @@
 """A tableau view, drawn in characters."""
 
 import re
+from collections.abc import Iterator
 
 from engine.model.problem import Cell
 from engine.model.tableau import Line
@@ -9,7 +10,7 @@ from tui.draw.geometry import Box, Geometry
 from tui.draw.glyphs import large_digits
 from tui.figures.entry import Entry
 from tui.figures.tableau import TableauView
-from tui.words.text import shortened, width_of
+from tui.words.text import told_apart, width_of
 
 _AMOUNT = re.compile(r"([^(]*)\(([^)]*)\)(.*)")
 _BARE_AMOUNT = re.compile(r"([^\d]*)([\d.]+)([^\d]*)")
@@ -73,13 +74,16 @@ def _grid(canvas: Canvas, at: Geometry, has_margins: bool) -> None:
 
 
 def _headers(canvas: Canvas, view: TableauView, at: Geometry) -> None:
-    def header(line: Line, width: int) -> Entry:
-        return view.header(line, shortened(view.names(line), width - 2 if line in view.crossed else width))
+    def headers(lines: list[Line], width: int) -> Iterator[tuple[int, Entry]]:
+        names = [view.names(line) for line in lines]
+        # A crossed line's mark takes two places.
+        for line, whole, marked in zip(lines, told_apart(names, width), told_apart(names, width - 2), strict=True):
+            yield line.number, view.header(line, marked if line in view.crossed else whole)
 
-    for j in at.columns:
-        canvas.centre(at.column_x(j), at.widths.cell, at.y, *header(Line("column", j), at.widths.cell))
-    for i in at.rows:
-        canvas.put(at.x + 1, at.row_y(i) + at.value_line, *header(Line("row", i), at.widths.label - 1))
+    for j, header in headers([Line("column", j) for j in at.columns], at.widths.cell):
+        canvas.centre(at.column_x(j), at.widths.cell, at.y, *header)
+    for i, header in headers([Line("row", i) for i in at.rows], at.widths.label - 1):
+        canvas.put(at.x + 1, at.row_y(i) + at.value_line, *header)
     hidden = at.rows.start, view.shape[0] - at.rows.stop, at.columns.start, view.shape[1] - at.columns.stop
     canvas.put(at.x, at.y, " ".join(arrow for arrow, count in zip("↑↓←→", hidden, strict=True) if count), "accent")
 

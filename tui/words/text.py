@@ -2,8 +2,10 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable, Iterator
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
+from itertools import takewhile
 
 from rich.cells import cell_len, chop_cells, set_cell_size
 
@@ -50,6 +52,28 @@ def width_of(text: str) -> int:
 def shortened(text: str, width: int) -> str:
     """For names and titles; a number is never shortened."""
     return text if width_of(text) <= width else set_cell_size(plain(text), max(0, width - 1)).rstrip() + "…"
+
+
+def told_apart(names: Sequence[str], width: int) -> list[str]:
+    """The names, shortened. Those that would then look alike lose their middles, and keep where they differ."""
+    short = [shortened(name, width) for name in names]
+    alike: dict[str, list[int]] = defaultdict(list)
+    for place, name in enumerate(short):
+        alike[name].append(place)
+    for places in alike.values():
+        if len({names[place] for place in places}) > 1:
+            shared = _shared_start([names[place] for place in places])
+            last_word = shared.rpartition(" ")[2]
+            differ_from = len(shared) - (len(last_word) if len(last_word) <= width // 3 else 0)
+            for place in places:
+                ending = shortened(names[place][differ_from:], width - 1 - width // 3)
+                short[place] = shortened(names[place], width - width_of(ending)) + ending
+    return short
+
+
+def _shared_start(names: list[str]) -> str:
+    same = takewhile(lambda letters: len(set(letters)) == 1, zip(*names, strict=False))
+    return "".join(letters[0] for letters in same)
 
 
 def wrap(text: str, width: int) -> list[str]:

@@ -9,7 +9,7 @@ from engine.model.problem import Cell
 from engine.model.surd import Exact
 from engine.model.tableau import Line, Notation, Tableau
 from tui.words.numbers import num
-from tui.words.text import clean, listed, shortened
+from tui.words.text import clean, listed, shortened, told_apart
 
 _NAME_WIDTH = 28
 SYMBOLS = {"=": "", "<=": "≤", ">=": "≥"}
@@ -21,8 +21,8 @@ class Voice:
     def __init__(self, problem: Problem, notation: Notation | None = None) -> None:
         self.problem, self.notation = problem, notation or Notation()
         extra = "dummy" if problem.imbalance else "slack"
-        self.rows = [*map(_short, problem.sources), extra]
-        self.columns = [*map(_short, problem.destinations), extra]
+        self.rows = [*_short(problem.sources), extra]
+        self.columns = [*_short(problem.destinations), extra]
         way = 0 if problem.sense == "min" else 1
         self.cost = ("cost", "profit")[way]
         self.lowest, self.highest = (("lowest", "highest"), ("highest", "lowest"))[way]
@@ -40,7 +40,7 @@ class Voice:
 
     def rate(self, key: str) -> str:
         """The problem's own name for r, s or t, or else the letter."""
-        return _short(self.problem.words.get(key, "")) or key
+        return _word(self.problem, key) or key
 
     def amount(self, value: Exact) -> str:
         """What a basic cell holds."""
@@ -48,7 +48,7 @@ class Voice:
 
     def units(self, value: Exact) -> str:
         """Such as "8 units", or "1 ton" in a problem that names its unit."""
-        several = _short(self.problem.words.get("unit", "")) or "units"
+        several = _word(self.problem, "unit") or "units"
         return f"{num(value)} {_singular(several) if value == 1 else several}"
 
     def cell(self, cell: Cell) -> str:
@@ -67,8 +67,12 @@ class Voice:
         return listed(map(self.line, lines), most)
 
 
-def _short(name: str) -> str:
-    return shortened(clean(name), _NAME_WIDTH)
+def _word(problem: Problem, key: str) -> str:
+    return shortened(clean(problem.words.get(key, "")), _NAME_WIDTH)
+
+
+def _short(names: Iterable[str]) -> list[str]:
+    return told_apart([clean(name) for name in names], _NAME_WIDTH)
 
 
 def _singular(plural: str) -> str:

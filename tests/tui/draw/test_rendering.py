@@ -169,3 +169,15 @@ def test_what_the_teacher_says(name, kind, words):
     (step,) = (step for step in walk(load(name).problem) if step.kind == kind)
     scene = scene_of(step)
     assert squeezed(words) in squeezed(" ".join([scene.text, *scene.working, scene.notes]))
+
+
+def test_long_names_that_begin_alike_are_told_apart():
+    cities = [
+        "Frankfurt am Main",
+        "Frankfurt (Oder)",
+        "Distribution centre no. 11",
+        "Distribution centre no. 12",
+    ]
+    canvas, _ = draw(next(walk(Problem([4], [1] * 4, [[1] * 4], destinations=cities))))
+    names = [name.strip() for name in next(line for line in canvas.lines() if "│" in line).split("│")[1:5]]
+    assert names == ["Fra…am Main", "Fran…(Oder)", "Distribu…11", "Distribu…12"]
