@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
@@ -9,7 +10,7 @@ from pathlib import Path
 
 from engine.walks import MAX_STEPPING_CELLS
 from tui.files.native import Unfinished
-from tui.files.reading import Ambiguous, InputError, Reading, ReadOptions
+from tui.files.reading import PROFITS_MINIMISED, Ambiguous, InputError, Reading, ReadOptions
 from tui.files.sheet import Sheet
 from tui.model.document import Document
 from tui.model.editor.cell_text import read_size
@@ -23,6 +24,7 @@ from tui.screens.readings import Explained, reading_choices
 from tui.screens.saving import may_discard
 from tui.words.voice import capital
 
+_LINE = 78
 _POINT = Choice("point", "Show the sheet, and let me point at the costs, supplies and demands")
 _SIZE = (
     "How many sources, and how many destinations? Enter alone gives 3x3.\n\n"
@@ -58,20 +60,31 @@ def _adopt(host: Host, reading: Reading, edit: bool = False) -> None:
 async def _report(host: Host, reading: Reading) -> None:
     """Say how the open problem was read. If anything calls for a notice, the user can read it another way."""
     if reading.layout:
-        host.say(f"Read as {reading.summary}.")
+        host.say(_one_line(reading))
     if not reading.notices:
         return
     text = "\n\n".join([f"{reading.summary}.", *reading.notices])
     others = [Choice(other, label) for label, other in reading.offers.items()] + _pointing_choice(reading.sheets)
-    if not others:
+    first = [Choice("go on", "Go on")]
+    if PROFITS_MINIMISED in reading.notices:
+        maximised = replace(reading, problem=reading.problem.replace(sense="max"))
+        first = [Choice(maximised, "Maximise the profit"), Choice("go on", "Minimise, as for costs")]
+    elif not others:
         await host.push_screen_wait(Notice("How this was read", text))
         return
-    answer = await host.push_screen_wait(Explained("How this was read", text, [Choice("go on", "Go on"), *others]))
+    answer = await host.push_screen_wait(Explained("How this was read", text, [*first, *others]))
     if isinstance(answer, Reading):
         _adopt(host, answer)
-        host.say(f"Read as {answer.summary}.")
+        host.say(_one_line(answer))
     elif answer == _POINT.value:
         point_again(host)
+
+
+def _one_line(reading: Reading) -> str:
+    """As much of the summary as a line of 80 columns holds, in whole clauses."""
+    layouts = (reading.layout, re.split(",| on sheet", reading.layout)[0], "")
+    lines = [f"Read as {replace(reading, layout=layout).summary}." for layout in layouts]
+    return next((line for line in lines if len(line) <= _LINE), lines[-1])
 
 
 def _pointing_choice(sheets: Sequence[Sheet]) -> list[Choice]:
@@ -158,27 +171,35 @@ async def new_problem(host: Host) -> None:
         await _edit(host, Document(blank=Draft.blank(*size)))
 
 
-async def offer_drafts(host: Host) -> None:
+async def _offer_drafts(host: Host, only_of: Path | None = None) -> bool:
+    """Whether one was restored."""
     choices = [Choice("restore", "Restore it"), Choice("later", "Ask me next time"), Choice("discard", "Discard it")]
     for path, data in host.memory.abandoned_drafts():
-        if document := Document.from_saved(data):
-            text = f"“{document.title}” was being edited when moreforless last stopped, and was not saved."
-            answer = await host.push_screen_wait(Menu("Unsaved work was found", choices, text))
-            if answer == "discard":
-                host.memory.drop_draft(path)
-                continue
-            if answer == "restore" and await may_discard(host):
-                host.adopt(document)
-                host.action_edit()
-                if host.keep_work():
-                    host.memory.drop_draft(path)
-            return
+        document = Document.from_saved(data)
+        if document is None or only_of not in (None, document.origin):
+            continue
+        text = f"“{document.title}” was being edited when moreforless last stopped, and was not saved."
+        answer = await host.push_screen_wait(Menu("Unsaved work was found", choices, text))
+        if answer == "discard":
+            host.memory.drop_draft(path)
+            continue
+        if answer != "restore" or not await may_discard(host):
+            return False
+        host.adopt(document)
+        host.action_edit()
+        if host.keep_work():
+            host.memory.drop_draft(path)
+        return True
+    return False
 
 
 async def greet(host: Host, opened: Reading | InputError | None) -> None:
-    """What must be said or asked as the app starts."""
-    if isinstance(opened, InputError):
+    """What must be said or asked as the app starts. With a file named, only the work on that file is offered."""
+    if opened is None:
+        await _offer_drafts(host)
+    elif opened.path and await _offer_drafts(host, only_of=opened.path):
+        return
+    elif isinstance(opened, InputError):
         await _settle(host, opened)
-    elif opened:
+    else:
         await _report(host, opened)
-    await offer_drafts(host)

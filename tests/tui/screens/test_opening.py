@@ -88,6 +88,25 @@ async def test_a_paste_of_the_problems_shape_asks_what_it_is(keys):
         await person.until(lambda: person.app.document.problem == NAMED.replace(r=[[20, 0, 10], [0, 25, 20]]))
 
 
+async def test_profits_are_maximised_on_one_key():
+    Path("profit.csv").write_text("Profit per unit\n" + CSV, encoding="utf-8")
+    async with running("profit.csv") as person:
+        await person.sees("Maximise the profit")
+        await person.press("enter")
+        await person.settled()
+        assert person.walker.problem == NAMED.replace(sense="max")
+
+
+async def test_with_a_file_named_only_the_work_on_that_file_is_offered():
+    async with running("powerco") as person:
+        await person.type("e1\n")
+    async with running(refusal("odd.csv", SCATTERED)) as person:
+        await person.press("end enter")
+        await person.until(lambda: person.where == "PointingScreen" and not person.app.in_flow)
+    async with running("powerco") as person:
+        await person.sees("Unsaved work was found")
+
+
 async def test_a_pasted_plan_is_checked():
     async with running(NAMED) as person:
         await person.paste("0 0 30\n20 25 0")

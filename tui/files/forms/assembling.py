@@ -6,7 +6,7 @@ from typing import Any
 from engine import Problem, ProblemError
 from engine.model.numbers import quoted
 from tui.files.forms.named import FLAGS, SIDES, Entry, Named, listed
-from tui.files.reading import InputError, Reading
+from tui.files.reading import PROFITS_MINIMISED, InputError, Reading
 
 _NAME_WORDS = {
     "supply": {"source", "origin", "plant", "factory", "factorie", "supplier", "warehouse", "from"},
@@ -52,7 +52,7 @@ def _notices(unused: list[Named], costs: Named, problem: Problem) -> list[str]:
     if numbers := [value for value in unused if _is_data(value) and not is_a_count(value)]:
         notices.append(f"Not used: {listed(numbers)}.")
     if problem.sense == "min" and {"profit", "profits"}.intersection(costs.words):
-        notices.append(f"{costs.name} is minimised, as costs are; --max maximises it.")
+        notices.append(PROFITS_MINIMISED)
     return notices
 
 

@@ -11,6 +11,7 @@ from tui.files.sheet import Sheet
 
 # Without these, 4<br>20 and 4<sup>20</sup> would both read as 420.
 _SEPARATORS = {"br": " ", "p": " ", "div": " ", "li": " ", "sup": "^"}
+_TITLES = ("h1", "h2", "h3", "h4", "h5", "h6", "figcaption")
 _UNSEEN = ("script", "style", "annotation")
 
 Attributes = dict[str, str | None]
@@ -35,6 +36,11 @@ class _Table:
     hidden_rows: set[int] = field(default_factory=set)
     in_cell: bool = False
 
+    def add_title(self, title: str) -> None:
+        """A heading says what the table holds, such as profits, so it becomes the first row."""
+        if title.strip():
+            self.rows.append([Span(title)])
+
     def add_text(self, text: str) -> None:
         if self.in_cell:
             cell = self.rows[-1][-1]
@@ -52,12 +58,17 @@ class _Tables(HTMLParser):
         super().__init__()
         self.tables: list[_Table] = []
         self._open: list[_Table] = []
-        self._unseen = False
+        self._unseen = self._in_heading = False
+        self._heading = ""
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         if tag == "table" or (tag == "tr" and not self._open):
             self._open.append(_Table())
+            self._open[-1].add_title(self._heading)
+            self._heading = ""
             self.tables.append(self._open[-1])
+        if tag in _TITLES:
+            self._heading, self._in_heading = "", True
         if tag in _UNSEEN:
             self._unseen = True
         if self._open:
@@ -69,6 +80,9 @@ class _Tables(HTMLParser):
             table.in_cell = False
             if "hidden" in attributes or re.search(r"display:\s*none", attributes.get("style") or ""):
                 table.hidden_rows.add(len(table.rows))
+        elif tag == "caption":
+            table.rows.append([Span("")])
+            table.in_cell = True
         elif tag in ("td", "th"):
             if not table.rows:
                 table.rows.append([])
@@ -84,16 +98,22 @@ class _Tables(HTMLParser):
     def handle_endtag(self, tag: str) -> None:
         if tag in _UNSEEN:
             self._unseen = False
+        elif tag in _TITLES:
+            self._in_heading = False
         elif self._open and tag == "table":
             self._open.pop()
-        elif self._open and tag in ("td", "th", "tr"):
+        elif self._open and tag in ("td", "th", "tr", "caption"):
             self._open[-1].in_cell = False
         elif self._open and tag in ("p", "div"):
             self._open[-1].add_text(" ")
 
     def handle_data(self, data: str) -> None:
-        if self._open and not self._unseen:
+        if self._unseen:
+            return
+        if self._open:
             self._open[-1].add_text(data)
+        elif self._in_heading:
+            self._heading += data
 
 
 def _count(attributes: Attributes, name: str) -> int:

@@ -41,8 +41,15 @@ _SYMBOLS |= {mark: mark for mark in "&%$#_"}
 
 
 def read_latex(text: str) -> list[Sheet]:
-    bodies = _bodies(re.sub(r"(?<!\\)%[^\n]*", "", text))
+    floats = re.split(r"(?=\\begin\{table)|(?<=\\end\{table\})", re.sub(r"(?<!\\)%[^\n]*", "", text))
+    # A caption says what its table holds, such as profits, so it becomes the first row.
+    bodies = [_caption_row(part) + body for part in floats if "&" in part for body in _bodies(part)]
     return [_sheet(f"table {number}", body) for number, body in enumerate(bodies, 1)]
+
+
+def _caption_row(text: str) -> str:
+    caption = re.search(rf"\\caption{_OPTION}({_GROUP})", text)
+    return caption[1] + r"\\ " if caption else ""
 
 
 def _bodies(text: str) -> list[str]:
@@ -63,7 +70,9 @@ def _bodies(text: str) -> list[str]:
             else:
                 bodies.append(body)
     # Rows are often copied without the lines that begin and end them.
-    return bodies or [text[position:] if unfinished else text]
+    if bodies or not _ROW_END.search(text):
+        return bodies
+    return [text[position:] if unfinished else text]
 
 
 def _sheet(name: str, body: str) -> Sheet:

@@ -10,7 +10,7 @@ from tui.files.forms.named import Named
 from tui.files.forms.program_lists import named_lists
 from tui.files.forms.roles import read_named
 from tui.files.native import native_format, read_native
-from tui.files.reading import Ambiguous, InputError, Reading, ReadOptions
+from tui.files.reading import PROFITS_MINIMISED, Ambiguous, InputError, Reading, ReadOptions
 from tui.files.sheet import Sheet, kept_rows
 from tui.files.tables import read_sheets
 
@@ -65,7 +65,7 @@ def read_ampl(text: str, options: ReadOptions) -> Reading:
         reading = replace(reading, notices=(_FORMULAS_UNREAD, *reading.notices))
         if not re.search(r"(?m)^[ \t]*maximize\b", text):
             return reading
-        notices = [notice for notice in reading.notices if "--max" not in notice]
+        notices = [notice for notice in reading.notices if notice != PROFITS_MINIMISED]
         notices.append("The model says maximize, so the problem is maximised.")
         return replace(reading, problem=reading.problem.replace(sense="max"), notices=tuple(notices))
 

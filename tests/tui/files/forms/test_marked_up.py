@@ -6,7 +6,7 @@ from tests.support.workbooks import NAMED
 from tui.files.forms.html_tables import read_html
 from tui.files.forms.latex_tables import read_latex
 from tui.files.loading import read_bytes, read_text
-from tui.files.reading import Ambiguous, InputError
+from tui.files.reading import PROFITS_MINIMISED, Ambiguous, InputError
 
 ROWS = r"""& Lyon & Nice & Metz & Supply \\
 Oslo & 4 & 6 & 9 & 30 \\
@@ -85,8 +85,22 @@ def test_a_cost_that_spans_cells_holds_for_each():
     assert down.problem.r[1] == (5, 6, 8)
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        PAGE.replace("Week 3", "Profit per unit"),
+        PAGE.replace("<caption>Week 3</caption>", "").replace("<TABLE", "<h2>Profit <i>per unit</i></h2><TABLE"),
+        BOOKTABS.replace("Week 3", "Profit per unit"),
+    ],
+    ids=["caption", "heading", "latex"],
+)
+def test_a_title_that_says_profit_is_noticed(text):
+    reading = read_text(text)
+    assert (reading.problem, reading.notices) == (NAMED, (PROFITS_MINIMISED,))
+
+
 def test_a_hidden_row_is_known_to_be_hidden():
-    assert read_html(PAGE.replace("<tr><th>Bern", '<tr style="display: none"><th>Bern'))[1].hidden_rows == {4}
+    assert read_html(PAGE.replace("<tr><th>Bern", '<tr style="display: none"><th>Bern'))[1].hidden_rows == {5}
 
 
 def test_two_tables_are_a_question():
