@@ -45,10 +45,12 @@ class Settings:
 
     @property
     def notation(self) -> Notation:
+        duals = self.method != "stepping-stone"
         return Notation(
-            reversed_signs=self.signs == "u+v-c",
+            # A sum round a loop has one reading, whichever way a textbook writes u and v.
+            reversed_signs=duals and self.signs == "u+v-c",
             epsilon=self.zero == "epsilon",
-            duals=self.method != "stepping-stone",
+            duals=duals,
             relaxed=self.relaxed,
         )
 

@@ -109,8 +109,7 @@ def reduced_rate(prices: Prices, cell: Cell, key: str) -> str:
     tableau = prices.basis.tableau
     value = num(as_written(tableau, getattr(prices.reduced(cell), key)))
     if not tableau.notation.duals:
-        first_sign = -tableau.direction(cell) if tableau.notation.reversed_signs else tableau.direction(cell)
-        loop = Loop.through(prices.basis.corners(cell), first_sign, prices.basis.room)
+        loop = Loop.through(prices.basis.corners(cell), tableau.direction(cell), prices.basis.room)
         return f"{round_loop(tableau, loop.moves, key)} = {value}"
     rate, u, v = (getattr(rates, key) for rates in (tableau.rates(cell), prices.u[cell[0]], prices.v[cell[1]]))
     if tableau.notation.reversed_signs:

@@ -81,7 +81,8 @@ def choose_method(screen: Walking) -> None:
     choices.append(Choice(None, "Your textbook's conventions, which are remembered"))
     for setting in _conventions(problem):
         now = setting.values.get(getattr(method, setting.key))
-        choices.append(Choice(setting, f"  {setting.title + '…':{_LABEL_WIDTH}}", now.name if now else ""))
+        detail = ": ".join(filter(None, now)) if now else ""
+        choices.append(Choice(setting, f"  {setting.title + '…':{_LABEL_WIDTH}}", detail))
     _ask(screen, "Method", choices)
 
 

@@ -35,23 +35,23 @@ CONVENTIONS = {
     "ties": (
         "Ties",
         {
-            "first": Named("first", "of equal penalties or costs, the first in order"),
-            "cheapest": Named("cheapest", "of equal penalties, the one with the best cell"),
-            "largest": Named("largest", "of equal penalties or costs, what ships most"),
+            "first": Named("first", "of equal penalties or costs, the earliest"),
+            "cheapest": Named("cheapest", "of equal penalties, the best cell's"),
+            "largest": Named("largest", "of equal choices, the one that ships most"),
         },
     ),
     "dummy": (
         "A dummy's cells",
         {
-            "in-turn": Named("in turn", "like any others, at their cost of 0"),
-            "last": Named("last", "when the real routes are done"),
+            "in-turn": Named("in turn", "filled like any other, at cost 0"),
+            "last": Named("last", "filled when the real routes are done"),
         },
     ),
     "signs": (
         "Reduced costs",
         {
             "c-u-v": Named("c − u − v", "the change in Z for each unit"),
-            "u+v-c": Named("u + v − c", "the same with the other sign"),
+            "u+v-c": Named("u + v − c", "the other sign, in MODI"),
         },
     ),
     "zero": (

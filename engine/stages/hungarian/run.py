@@ -8,6 +8,7 @@ from engine.model.plan import Plan
 from engine.model.problem import Cell, Problem
 from engine.model.tableau import Line, Tableau
 from engine.stages.choices import Chooser
+from engine.stages.hungarian.cover import draw_lines
 from engine.stages.hungarian.matching import Partners, free_rows, largest_pairing, possible_columns, reach
 from engine.stages.hungarian.square import Square, times_covered
 from engine.stages.hungarian.steps import (
@@ -40,7 +41,7 @@ def hungarian(problem: Problem, chooser: Chooser) -> Generator[Step, None, Plan 
         reduced = _reduced(tableau, square, axis)
         yield reduced
         square = reduced.square
-    while not (covered := _covered(tableau, square)).enough:
+    while not (covered := _covered(tableau, square, chooser)).enough:
         yield covered
         shifted = _shifted(covered)
         yield shifted
@@ -74,14 +75,9 @@ def _reduced(tableau: Tableau, square: Square, axis: Literal["row", "column"]) -
     return Reduced(tableau, None, after, square, axis, least)
 
 
-def _covered(tableau: Tableau, square: Square) -> Covered:
-    """The textbook's ticks: from the rows without a pair, cover the columns reached and the rows not reached."""
-    pairing = largest_pairing(square.zeros)
-    ticked = reach(square.zeros, pairing, free_rows(square.zeros, pairing))
-    rows = {Line("row", i) for i in set(range(square.size)) - set(ticked.rows)}
-    columns = {Line("column", j) for j in ticked.came_from}
-    apart = tuple(sorted((i, j) for j, i in pairing.items()))
-    return Covered(tableau, None, square, frozenset(rows | columns), apart)
+def _covered(tableau: Tableau, square: Square, chooser: Chooser) -> Covered:
+    apart = tuple(sorted((i, j) for j, i in largest_pairing(square.zeros).items()))
+    return Covered(tableau, None, square, apart, draw_lines(square.zeros, apart, chooser))
 
 
 def _shifted(covered: Covered) -> Shifted:

@@ -1,6 +1,7 @@
 """The steps of the Hungarian method. Their cells are those of the square table, dummy lines included."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
 from engine.model.numbers import Rational
@@ -56,11 +57,15 @@ class Reduced(HungarianStep):
 
 @dataclass(frozen=True, eq=False)
 class Covered(HungarianStep):
-    """No two of the zeros in `apart` share a line, and there are as many as `lines`: so no fewer lines will do."""
+    """No two of the zeros in `apart` share a line, so no fewer lines will do. `drawn` has the line through each."""
 
     kind = "covered"
-    lines: frozenset[Line]
     apart: tuple[Cell, ...]
+    drawn: tuple[Decision[Line], ...]
+
+    @cached_property
+    def lines(self) -> frozenset[Line]:
+        return frozenset(decision.chosen for decision in self.drawn)
 
     @property
     def enough(self) -> bool:

@@ -84,7 +84,11 @@ def test_the_hungarian_method_shows_its_sums():
     assert explain_cell(steps[4], (0, 1)) == "Its cost is 5. One line covers it, so it stays 0."
     assert "Z = 5 + 5 + 3 + 2 = 15" in words(steps[-1])
     assert answers(steps, exam=False)[:5] == [5, 2, 3, 1, 4]
-    assert answers(steps, exam=True)[:13] == [5, 2, 3, 2, 0, 0, 0, 2, 3, (False,), 1, 10, 4]
+    exam = answers(steps, exam=True)
+    assert exam[:9] == [5, 2, 3, 2, 0, 0, 0, 2, 3]
+    assert exam[9:13] == [(("row", 0),), (("column", 0),), (("row", 2), ("column", 2)), (False,)]
+    # The shift, and then the new table: every entry that changes, and the 3 that stays.
+    assert exam[13:24] == [1, 10, 3, 9, 3, 0, 5, 1, 3, 5, 4]
 
 
 def test_an_oblong_profit_table_is_padded_and_names_what_is_left_over():

@@ -187,3 +187,23 @@ def test_a_problems_own_words_are_used():
     steps = pivoting(HOMEWORK.replace(words={"r": "distance", "unit": "boxes"}), "vogel")
     assert "the lowest distance is 8" in words(of_kind(steps, "allocation")[0])
     assert "Move 2 boxes" in words(of_kind(steps, "pivot")[0])
+
+
+def test_stepping_stone_keeps_the_signs_of_its_loop():
+    told = [list(map(words, pivoting(HOMEWORK, method="stepping-stone", signs=signs))) for signs in ("c-u-v", "u+v-c")]
+    assert told[0] == told[1]
+
+
+def test_another_optimum_is_shown_with_its_dummy_and_its_loop():
+    problem = Problem([76, 82, 77], [72, 102, 41], [[4, 8, 8], [16, 24, 16], [8, 16, 24]])
+    (step,) = of_kind(pivoting(problem, "vogel"), "other_optimum")
+    view = scene_of(step).figure
+    assert view.shape == (3, 4) and view.path == step.loop.cells
+    assert view.margins[0].entry(step.tableau.lines()[1]).text == "82"
+    held = [[int(re.sub(r"\D", "", view.value((i, j)).text) or 0) for j in range(4)] for i in range(3)]
+    assert [row[:3] for row in held] == step.plan.matrix and list(map(sum, held)) == [76, 82, 77]
+
+
+def test_an_epsilon_is_the_least_of_a_supply_and_an_epsilon():
+    steps = pivoting(Problem([5, 5], [5, 5], [[4, 9], [2, 3]]), "northwest", zero="epsilon")
+    assert "x₂₁ = min(5, ε) = ε" in words(of_kind(steps, "allocation")[1])

@@ -7,12 +7,22 @@ from functools import partial
 from engine.model.numbers import Rational
 from engine.model.plan import rational
 from engine.model.problem import Cell
-from engine.model.tableau import Line
+from engine.model.tableau import Line, lines_of
 from engine.stages.hungarian.square import times_covered
 from engine.stages.hungarian.steps import Assigned, Covered, Paired, Reduced, Regrets, Shifted
+from tui.figures.entry import Entry
 from tui.lessons.hungarian.scenes import crossings, example_cell, in_order
-from tui.lessons.hungarian.views import costs_view, pairs_view, pointing_at, square_view, square_voice, with_pairs
-from tui.lessons.practice.questions import Choose, GiveNumber, Hint, Occasion, PickCell, Question, yes_or_no
+from tui.lessons.hungarian.views import (
+    costs_view,
+    entry_text,
+    pairs_view,
+    pointing_at,
+    square_view,
+    square_voice,
+    with_pairs,
+)
+from tui.lessons.practice.questions import Choose, GiveNumber, Hint, Occasion, Option, PickCell, Question, yes_or_no
+from tui.lessons.tableaux import MOST_ASKED, marked
 from tui.words.numbers import num
 
 
@@ -76,6 +86,8 @@ def ask_cover(step: Covered, occasion: Occasion) -> Iterator[Question]:
         why_not=why_not,
     )
     if occasion.exam:
+        if not step.enough:
+            yield from _ask_lines(step)
         yield Choose(
             topic="optimality",
             prompt="Do the zeros hold an assignment?",
@@ -84,6 +96,28 @@ def ask_cover(step: Covered, occasion: Occasion) -> Iterator[Question]:
             options=yes_or_no(),
             right=(step.enough,),
             why_not=lambda _: f"An assignment needs {step.square.size} zeros apart, and {count} lines cover them all.",
+        )
+
+
+def _ask_lines(step: Covered) -> Iterator[Question]:
+    """Where several covers are as short, the walk goes on with the learner's."""
+    voice = square_voice(step)
+    view = marked(square_view(step, step.square), dict.fromkeys(step.apart, Entry("0*", "basic")), light=False)
+    for number, (cell, decision) in enumerate(zip(step.apart[:MOST_ASKED], step.drawn, strict=False)):
+        row, column = lines_of(cell)
+        drawn = frozenset(earlier.chosen for earlier in step.drawn[:number])
+        yield Choose(
+            topic="covering lines",
+            prompt=f"Draw the lines, one through each 0*. Which way does the line through {voice.cell(cell)} run?",
+            figure=replace(pointing_at(view, [cell]), covered=drawn),
+            hints=(
+                Hint("The lines must cover the zeros without a star too."),
+                Hint("A row or a column with no 0* gets no line, so each of its zeros is covered the other way."),
+            ),
+            decision=decision,
+            options={"r": Option("along its row", row), "c": Option("down its column", column)},
+            right=decision.options,
+            why_not=lambda line: f"With a line on {voice.line(line)}, the others cannot cover every zero that is left.",
         )
 
 
@@ -108,15 +142,26 @@ def ask_shift(step: Shifted, occasion: Occasion) -> Iterator[Question]:
     )
     if not occasion.exam:
         return
-    for cell in dict.fromkeys([example_cell(step.before, step.square), *crossings(step)[:1]]):
+    asked = _cells_to_shift(step)
+    for number, cell in enumerate(asked):
+        so_far = {done: Entry(entry_text(step.square, done), "good") for done in asked[:number]}
         yield GiveNumber(
             topic="shifts",
             prompt=f"The shift is {num(step.amount)}. What does {voice.cell(cell)} become?",
-            figure=pointing_at(view, [cell]),
+            figure=pointing_at(marked(view, so_far), [cell]),
             hints=(Hint("An uncovered entry falls, one under two lines rises, and one under one line stays."),),
             right=step.square.entry(cell) or 0,
             why_not=partial(_why_not_shifted, times_covered(cell, step.lines)),
         )
+
+
+def _cells_to_shift(step: Shifted) -> list[Cell]:
+    """The entries that change and one that stays, in reading order. A large table keeps some of each kind."""
+    cells = [cell for cell in step.square.cells() if step.square.entry(cell) is not None]
+    falling = [cell for cell in cells if not times_covered(cell, step.lines)]
+    staying = [cell for cell in cells if times_covered(cell, step.lines) == 1 and step.square.entry(cell)][:1]
+    rising = crossings(step)[: MOST_ASKED // 3]
+    return sorted([*staying, *rising, *falling][:MOST_ASKED])
 
 
 def _why_not_shifted(times: int, given: Rational) -> str:

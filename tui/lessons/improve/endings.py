@@ -1,13 +1,17 @@
 """Scenes of the ways in which the Improve stage ends."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
+from engine.model.basis import Loop
+from engine.model.surd import Exact
 from engine.stages.improve.steps import ImproveStep, OtherOptimum, Outcome, Slide, Verdict
+from tui.figures.entry import Entry
 from tui.figures.scene import Scene
 from tui.figures.tableau import TableauView
 from tui.lessons import arithmetic
 from tui.lessons.improve.views import loop_view, priced_view
-from tui.lessons.tableaux import basis_amounts_view, plan_view, with_loop
+from tui.lessons.tableaux import basis_amounts_view, loaded, marked, pointed, with_loop
 from tui.words.numbers import decimal, exactly, num
 from tui.words.text import counted
 from tui.words.voice import voice_of
@@ -15,8 +19,13 @@ from tui.words.voice import voice_of
 _LONGEST_CYCLE = 6
 
 
-def _moved_view(step: ImproveStep) -> TableauView:
-    return plan_view(step.tableau, step.plan, step.prices.basis.plan)
+def _moved_view(step: ImproveStep, loop: Loop, units: Exact) -> TableauView:
+    """The same tableau, dummy lines and all, after some units have gone round the loop."""
+    basis = step.prices.basis
+    after = {cell: basis.held.get(cell, 0) + sign * units for cell, sign in loop.moves.items()}
+    corners = {cell: pointed(loaded(amount)) if amount else Entry("·", "muted") for cell, amount in after.items()}
+    view = marked(basis_amounts_view(basis), corners)
+    return replace(view, path=loop.cells, lit=tuple(cell for cell, amount in after.items() if amount))
 
 
 def slide(step: Slide) -> Scene:
@@ -24,7 +33,7 @@ def slide(step: Slide) -> Scene:
     if step.loop.limit is not None:
         text += f", short of the {num(step.loop.limit)} that it can carry"
     working = (arithmetic.z_along(step.edge), f"h {exactly(step.amount)}")
-    return Scene("Slide part of the way", f"{text}.", _moved_view(step), working=working)
+    return Scene("Slide part of the way", f"{text}.", _moved_view(step, step.loop, step.amount), working=working)
 
 
 def verdict(step: Verdict) -> Scene:
@@ -33,7 +42,9 @@ def verdict(step: Verdict) -> Scene:
 
 def _inside_an_edge(step: Verdict) -> Scene:
     text = "This plan lies inside an edge, between two corner plans, so it has no basis to test and the pivots end."
-    return Scene("Inside an edge", text, _moved_view(step), notes="The next stage asks whether any plan does better.")
+    assert step.loop
+    view = _moved_view(step, step.loop, step.basis.edge(step.loop).turning_point or 0)
+    return Scene("Inside an edge", text, view, notes="The next stage asks whether any plan does better.")
 
 
 def _cycles(step: Verdict) -> Scene:
@@ -96,4 +107,4 @@ def other_optimum(step: OtherOptimum) -> Scene:
     moved = voice_of(step.tableau).units(step.amount)
     text = f"Moving {moved} round a costless loop gives another plan with the same Z; any mixture has it too."
     title = "Another plan as good" if step.tableau.notation.relaxed else "Another optimal plan"
-    return Scene(title, text, _moved_view(step))
+    return Scene(title, text, _moved_view(step, step.loop, step.amount))

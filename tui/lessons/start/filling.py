@@ -114,7 +114,9 @@ def _tie(step: Allocation) -> str:
 def _amount_sum(step: Allocation) -> str:
     before, cell, voice = step.before, step.cell, voice_of(step.tableau)
     held, upper = before.holds(cell), step.tableau.upper(cell)
-    caps = [num(before.left(line)) for line in lines_of(cell)]
+    # Where a basic zero is written ε, a line that is open with nothing left holds that ε.
+    write = num if held else voice.amount
+    caps = [write(before.left(line)) for line in lines_of(cell)]
     if upper is not None and step.reason != "closed":
         caps.append(f"{num(upper)} − {num(held)}" if held else num(upper))
     formula = f"{num(held)} + {least_of(caps)}" if held else least_of(caps)

@@ -123,3 +123,29 @@ def test_the_longer_side_may_be_written_as_limits_but_not_as_needs():
     costs = [[1, 2, 3], [4, 1, 9]]
     assert steps_of(Problem([1, 1], ["<=1"] * 3, costs))[-1].z == 2
     assert not is_assignment(Problem([1, 1], ["<=1", "<=1", 1], costs))
+
+
+def covers_on_offer(problem, choices):
+    step = of_kind(steps_of(problem, choices=choices), "covered")[0]
+    if len(choices) == len(step.drawn):
+        assert steps_of(problem, choices=choices)[-1].z == steps_of(problem)[-1].z
+        return {step.lines}
+    decision = step.drawn[len(choices)]
+    return set().union(*(covers_on_offer(problem, choices | {decision.number: line}) for line in decision.options))
+
+
+def test_the_covers_on_offer_are_all_the_least_covers():
+    several = 0
+    for seed in range(60):
+        rng = random.Random(seed)
+        problem = assignment([[rng.randint(0, 9) for _ in range(4)] for _ in range(4)])
+        step = of_kind(steps_of(problem), "covered")[0]
+        zeros = [(i, j) for i, columns in step.square.zeros.items() for j in columns]
+        least = {
+            frozenset(lines)
+            for lines in itertools.combinations(step.tableau.lines(), len(step.lines))
+            if all(any(line.holds(zero) for line in lines) for zero in zeros)
+        }
+        assert covers_on_offer(problem, {}) == least
+        several += len(least) > 1 and not step.enough
+    assert several >= 3
