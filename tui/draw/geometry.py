@@ -67,7 +67,7 @@ def _starting_widths(view: TableauView) -> tuple[Widths, Widths]:
     rim = max(8, 2 * amount + 3) if view.margins else 0
     if view.compact:
         roomy = Widths(max(8, label + 3), max(7, amount + 6, name + 2) | 1, rim, 0)
-        return roomy, Widths(max(7, label + 2), max(3, min(name, _TIGHT_NAME_WIDTH)), 0, 0)
+        return roomy, Widths(max(7, label + 2), max(3, min(name, _TIGHT_NAME_WIDTH)), min(rim, 7), 0)
     cell = max(2 * rate + 3, amount + 8, test + 4, 2 * amount + 3, dual + 1, name + 2, both + 3)
     margin = max(13 if view.tableau.problem.t else 9, dual + 2)
     roomy = Widths(max(8, label + 3), cell | 1, rim, margin)
