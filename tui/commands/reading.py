@@ -17,7 +17,9 @@ _POINT = (
 def add_problem(parser: argparse.ArgumentParser, optional: bool = False) -> None:
     what = "a file, a sample's name, or - for standard input"
     parser.add_argument("problem", metavar="PROBLEM", nargs="?" if optional else None, help=what)
-    parser.add_argument("--max", action="store_true", help="maximise")
+    sense = parser.add_mutually_exclusive_group()
+    sense.add_argument("--max", action="store_true", help="maximise")
+    sense.add_argument("--min", action="store_true", help="minimise, even rates that are headed as profits")
     tables = parser.add_argument_group("when a table can be read in two ways")
     tables.add_argument("--layout", choices=LAYOUTS, metavar="NAME", help=", ".join(LAYOUTS))
     tables.add_argument("--decimal", choices=("point", "comma"), help="the decimal mark")
@@ -35,13 +37,15 @@ def add_problem(parser: argparse.ArgumentParser, optional: bool = False) -> None
 
 def load_reading(arguments: argparse.Namespace) -> Reading:
     def finished(reading: Reading) -> Reading:
-        if not arguments.max:
-            return reading
-        notices = tuple(notice for notice in reading.notices if notice != PROFITS_MINIMISED)
-        return replace(reading, problem=reading.problem.replace(sense="max"), notices=notices)
+        return _with_sense(reading, "max" if arguments.max else "min") if arguments.max or arguments.min else reading
 
     options = ReadOptions(**{option.name: getattr(arguments, option.name) for option in fields(ReadOptions)})
     return amended(lambda: load(arguments.problem, options), finished)
+
+
+def _with_sense(reading: Reading, sense: str) -> Reading:
+    notices = tuple(notice for notice in reading.notices if notice != PROFITS_MINIMISED)
+    return replace(reading, problem=reading.problem.replace(sense=sense), notices=notices)
 
 
 def read_problem(arguments: argparse.Namespace) -> Reading:
@@ -52,6 +56,9 @@ def read_problem(arguments: argparse.Namespace) -> Reading:
         if not error.sheets:
             raise
         raise InputError(error.place, f"{error.cause}.\n{_POINT}") from None
+    # Scripts rely on a single table being minimised, whatever its title.
+    if PROFITS_MINIMISED in reading.notices and not reading.is_one_table:
+        raise InputError(arguments.problem, "the rates are headed as profits. Give --max to maximise them, or --min")
     for output in filter(None, (getattr(arguments, key, None) for key in ("output", "certificate_file"))):
         if reading.path and os.path.exists(output) and os.path.samefile(output, reading.path):
             raise InputError(str(output), "is the problem's own file; choose another name")

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from tui.files.cells import Kind, counts_up, is_value, kind, rough_value
+from tui.files.gutters import split_at_gutters
 from tui.files.pieces import Piece, Pieces, heading_over, joined, pieces_of, placed_under, texts_of, with_signs_attached
 from tui.files.sheet import check_cell_count
 from tui.files.units import UNIT
@@ -27,8 +28,11 @@ def split_aligned(lines: list[str]) -> Iterator[tuple[int, list[str]]]:
     if max(counts, default=0) > _TOO_WIDE_TO_ALIGN and all(map(_BARE.fullmatch, numbered.values())):
         yield from ((number, line.split()) for number, line in numbered.items())
         return
-    words = with_signs_attached({number: pieces_of(_WORD, line) for number, line in numbered.items()})
     phrases = {number: pieces_of(_PHRASE, line) for number, line in numbered.items()}
+    if cells := split_at_gutters(phrases):
+        yield from cells.items()
+        return
+    words = with_signs_attached({number: pieces_of(_WORD, line) for number, line in numbered.items()})
     phrases = words | with_signs_attached(phrases)
     if header := next((row for row in list(words.values())[:30] if is_routes_header(texts_of(row))), None):
         for number, row in words.items():
@@ -43,7 +47,7 @@ def _sections(words: dict[int, Pieces]) -> Iterator[dict[int, bool]]:
     section: dict[int, bool] = {}
     data_count = 0
     for number, row in words.items():
-        is_data = _is_data(row)
+        is_data = _is_data(row) and not (number - 1 not in words and _is_a_numbered_title(row, words.get(number + 1)))
         if not is_data and data_count > 1:
             yield section
             section, data_count = {}, 0
@@ -51,6 +55,14 @@ def _sections(words: dict[int, Pieces]) -> Iterator[dict[int, bool]]:
         if is_data:
             data_count += 1
     yield section
+
+
+def _is_a_numbered_title(row: Pieces, below: Pieces | None) -> bool:
+    """Such as "Problem 2", over headings."""
+    is_numbered = len(row) == 2 and row[1].start == row[0].end + 1 and row[1].text.isdigit()
+    return (
+        is_numbered and _is_name(row[0].text) and not rim_word(row[0].text)[0] and bool(below and not _is_data(below))
+    )
 
 
 def _split_section(
@@ -147,6 +159,8 @@ def _has_numbers_for_names(rows: list[Pieces], heading: Pieces) -> bool:
         return False
     width = len(sources[0])
     if heading and (is_caption(heading[0].text) or is_serial(heading[0].text)) and len(heading) == width:
+        return True
+    if len(heading) == width and counts_up(texts_of(heading[1:-1])) and counts_up([row[0] for row in sources]):
         return True
     if len(heading) == width - 1 == len(demands) and rim_word(heading[-1].text)[0]:
         return True

@@ -9,13 +9,13 @@ from engine import Problem, ProblemError
 from engine.model.layers import LAYERS
 from engine.model.numbers import Rational, exact, quoted
 from engine.model.problem import check_size
-from tui.files.cells import DATED, PLAIN, UNCALCULATED, Kind, shown, token
+from tui.files.cells import DATED, NOT_APPLICABLE, PLAIN, UNCALCULATED, Kind, shown, token
 from tui.files.concealed import hidden_notice, merged_notice
 from tui.files.layouts import Amounts, Grid, Parts
+from tui.files.measures import check_amounts, check_cells, check_headings, currency_notice
 from tui.files.names import lookalike_notices, lookalikes
 from tui.files.reading import PROFITS_MINIMISED, Ambiguous, InputError, Reading
 from tui.files.runs import plain_numbers
-from tui.files.units import is_scaled, unit_in_heading
 
 _MOST_NAMED = 5
 # A spreadsheet's solver leaves amounts such as 19.9999999997.
@@ -27,6 +27,8 @@ def assemble(parts: Parts, decimal: str, rates_per_cell: int | None, settings: d
     if parts.fault:
         raise parts.fault
     check_size(*parts.shape)
+    for names in (parts.sources, parts.destinations):
+        check_headings(parts.grids[0], names or ())
     grids = dict(parts.rates)
     # Rows of plain numbers are converted whole, and need none of the looking at single cells that follows.
     plain = {key: [plain_numbers(row, decimal) for row in grid.cells] for key, grid in grids.items()}
@@ -44,7 +46,7 @@ def assemble(parts: Parts, decimal: str, rates_per_cell: int | None, settings: d
         tables = {key: _converted(grids[key], partial(_one_of_three, decimal, k)) for k, key in enumerate("rst")}
     for key, grid in grids.items():
         if key not in tables:
-            _check_units([(grid, others[key])])
+            check_cells([(grid, others[key])])
             tables[key] = _converted(
                 grid, partial(_layer_entry if key in LAYERS else rate_of, decimal=decimal), plain[key]
             )
@@ -53,7 +55,8 @@ def assemble(parts: Parts, decimal: str, rates_per_cell: int | None, settings: d
     if parts.are_profits and "sense" not in settings:
         parts = parts.noting(PROFITS_MINIMISED)
     notices = dict.fromkeys(filter(None, [*parts.notices, *_notices(parts, others)]))
-    return Reading(problem, description, tuple(notices), plan=_plan(parts.plan, decimal))
+    plan = _plan(parts.plan, decimal)
+    return Reading(problem, description, tuple(notices), plan=plan, is_one_table=parts.is_one_table)
 
 
 def check_usable(cell: str) -> None:
@@ -77,6 +80,8 @@ def rate_of(cell: str, decimal: str) -> Rational | float | None:
 
 def _layer_entry(cell: str, decimal: str) -> Rational | float | str | None:
     """The engine says which marks mean no bound or no charge."""
+    if cell.casefold() in NOT_APPLICABLE:
+        return None
     return cell if token(cell).kind is Kind.FORBIDDEN else rate_of(cell, decimal)
 
 
@@ -126,11 +131,7 @@ def _amounts(parts: Parts, decimal: str) -> dict[str, list[Any]]:
     supply, demand = parts.supply, parts.demand
     if supply is None or demand is None:
         return {"supply": [1] * parts.shape[0], "demand": [1] * parts.shape[1]}
-    _check_units([(line.grid, set(line.cells)) for line in (supply, demand)])
-    units = [unit_in_heading(line.label) for line in (supply, demand)]
-    if all(units) and units[0] != units[1]:
-        labels = " and ".join(quoted(line.label) for line in (supply, demand))
-        raise InputError(demand.grid.place(0, 0), f"{labels} are in different units; write them in one")
+    check_amounts(supply, demand, decimal)
     return {"supply": _written(supply, "supply", decimal), "demand": _written(demand, "demand", decimal)}
 
 
@@ -155,21 +156,6 @@ def _amount(decimal: str, cell: str) -> str:
     return found.number.under(decimal) if found.number else "" if found.kind is Kind.BLANK else shown(cell)
 
 
-def _check_units(grids: list[tuple[Grid, set[str]]]) -> None:
-    """A unit is passed over only if it is the same for all: 500 kg is not 500 t, and 2 million is not 2."""
-    example_of = {
-        token(cell).unit: (grid, cell) for grid, cells in grids for cell in sorted(cells) if token(cell).number
-    }
-    if not any(map(is_scaled, example_of)):
-        example_of.pop("", None)
-    if len(example_of) > 1:
-        (_, first), (grid, second) = list(example_of.values())[:2]
-        place = next(grid.place(i, row.index(second)) for i, row in enumerate(grid.cells) if second in row)
-        raise InputError(
-            place, f"{quoted(shown(second))} and {quoted(shown(first))} are in different units; write them in one"
-        )
-
-
 def _plan(grid: Grid | None, decimal: str) -> tuple[tuple[Rational, ...], ...] | None:
     """None for a plan that was never filled in, or cannot be read: the problem does not depend on it."""
 
@@ -187,6 +173,7 @@ def _plan(grid: Grid | None, decimal: str) -> tuple[tuple[Rational, ...], ...] |
 
 def _notices(parts: Parts, others: dict[str, set[str]]) -> Iterator[str]:
     yield _empty_cells([grid for key, grid in parts.rates.items() if key not in LAYERS and "" in others[key]])
+    yield currency_notice(others.get("r", ()))
     for names in (parts.sources, parts.destinations):
         yield from lookalike_notices(lookalikes(names or ()), "kept apart")
     for sheet in {grid.sheet.name: grid.sheet for grid in reversed(parts.grids)}.values():

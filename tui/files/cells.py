@@ -22,10 +22,11 @@ class Kind(Enum):
 STORED = "\ufdd3"
 # Begins a date or a time from a workbook. It can be a name, and is never a number.
 DATED = "\ufdd4"
-# Begins a number that only names a column.
+# Begins a number that only names a column, or an M or X that is a name.
 NAMING = "\ufdd5"
 # The whole text of a formula that was never calculated. It holds a number's place, and is refused only if it is needed.
 UNCALCULATED = STORED + "=?"
+NOT_APPLICABLE = ("n/a", "n.a.")
 
 
 class Spellings(NamedTuple):
@@ -56,7 +57,7 @@ _ALIKE |= dict.fromkeys(map(ord, "\u00a0\u202f\u2009\u2007"), " ") | dict.fromke
     map(ord, "\u200b\u200e\u200f\ufeff"), ""
 )
 _CODE = f"(?:{CURRENCY_CODES})"
-_CODES = re.compile(rf"(?<![^-])(?:(?:US|R|C|A)\$|Rs\.|{_CODE}(?= ))|(?<=[0-9 ]){_CODE}$")
+_CODES = re.compile(rf"(?<![^-])(?:(?:US|R|C|A)\$|Rs\.|Rp\.?|{_CODE}(?= ))|(?<=[0-9 ]){_CODE}\.?$")
 _GROUPED = r"[1-9][0-9]{0,2}(?:(?:,[0-9]{3})+|(?: [0-9]{3})+|(?:'[0-9]{3})+)|[1-9][0-9]?(?:,[0-9]{2})+,[0-9]{3}"
 _DECIMAL = rf"[+-]?(?=\.?[0-9])(?:{_GROUPED}|[0-9]*)(?:\.[0-9]*)?(?:[eE][+-]?[0-9]+)?"
 _NUMBER = re.compile(rf"(?:[<>]=?|[=≤≥])?{_DECIMAL}(?:/{_DECIMAL})?")
@@ -81,7 +82,7 @@ def token(cell: str) -> Token:
     text = cell.translate(_ALIKE).strip()
     if not text:
         return Token(Kind.BLANK)
-    if text.lower() in FORBIDDEN_MARKS:
+    if text.lower() in FORBIDDEN_MARKS or text.lower() in NOT_APPLICABLE:
         return Token(Kind.FORBIDDEN)
     if len(text) > 200:
         return Token(Kind.TEXT)
@@ -105,8 +106,10 @@ def is_value(cell: str) -> bool:
 
 def counts_up(cells: list[str]) -> bool:
     """Whether the cells are 1, 2, 3 or 0, 1, 2, as numbers that serve for names are."""
-    first = shown(cells[0]) if len(cells) > 1 else ""
-    return first in ("0", "1") and all(shown(cell) == str(number) for number, cell in enumerate(cells, int(first)))
+    first = shown(cells[0]).removesuffix(".0") if len(cells) > 1 else ""
+    if first not in ("0", "1"):
+        return False
+    return all(shown(cell).removesuffix(".0") == str(number) for number, cell in enumerate(cells, int(first)))
 
 
 def sign_of(cell: str) -> str:
@@ -122,6 +125,11 @@ def rough_value(cell: str, decimal: str = "point") -> float | None:
         return float(top) / float(bottom or 1)
     except (ValueError, ZeroDivisionError):
         return None
+
+
+def currency_of(cell: str) -> str:
+    """The sign of a number's currency, if it has one. Its code is left out, since EUR may stand beside €."""
+    return "" if cell.isalnum() else next((c for c in cell.translate(_ALIKE) if unicodedata.category(c) == "Sc"), "")
 
 
 def _range(text: str) -> Spellings | None:

@@ -16,7 +16,7 @@ from tui.files.decimal_marks import decimal_marks, telling_cells
 from tui.files.layouts import Parts
 from tui.files.layouts.layers import LAYERS, with_layers
 from tui.files.layouts.page import Page
-from tui.files.layouts.pointed import flags_for, pointed_parts
+from tui.files.layouts.pointed import flags_for, pointed_column, pointed_parts
 from tui.files.layouts.survey import Survey
 from tui.files.reading import Ambiguous, InputError, Reading, ReadOptions
 from tui.files.sheet import Sheet
@@ -150,6 +150,11 @@ def _pointed(survey: Survey, sheets: list[Sheet], pages: list[Page], options: Re
     """Titled bounds and charges on the sheet still count, since no flag can point at them, and so does a plan."""
     page = max(pages, key=lambda page: page.weight)
     home = sheets[survey.pages.index(page)]
+    if found := pointed_column([home, *sheets], options.pointed):
+        page = survey.pages[sheets.index(found[0])]
+        if page.records:
+            page.records = page.records.with_rate(found[1])
+            return _by_layout(survey, page, options, decimal, set())
     parts = pointed_parts([home, *sheets], options.pointed, options.layout == "assignment")
     page = survey.pages[sheets.index(parts.grids[0].sheet)]
     others = [panel for panel in page.panels if panel.meaning in (*LAYERS, "plan", None)]

@@ -50,6 +50,7 @@ class Reading:
     """`layout` describes how a table was understood; it is empty for TOML and JSON.
 
     `plan` holds the amounts that stood on the sheet beside the problem, and `sheets` is what the user can point at.
+    `is_one_table` if it was a matrix with its amounts on the same sheet.
     `offers` are other readings worth a question, each under the words for it, such as "Leave the hidden lines out".
     """
 
@@ -60,6 +61,7 @@ class Reading:
     plan: tuple[tuple[Rational, ...], ...] | None = None
     sheets: "tuple[Sheet, ...]" = field(default=(), compare=False, repr=False)
     offers: dict[str, "Reading"] = field(default_factory=dict, compare=False, repr=False)
+    is_one_table: bool = field(default=False, compare=False)
 
     def noting(self, *notices: str) -> "Reading":
         return replace(self, notices=(*self.notices, *filter(None, notices)))

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from itertools import pairwise
 from typing import cast
 
 from engine.model.problem import MAX_CELLS
@@ -114,6 +115,12 @@ class Sheet:
     @cached_property
     def _by_number(self) -> dict[int, Row]:
         return {row.number: row for row in self.rows}
+
+    @cached_property
+    def spacing(self) -> int:
+        """2 if an empty line follows every row, as when line ends are converted twice; such lines part nothing."""
+        steps = [below.number - above.number for above, below in pairwise(self.rows)]
+        return 2 if len(steps) > 1 and min(steps) == 2 else 1
 
     def row(self, number: int) -> Row:
         """The row with this number, which may be an empty one."""

@@ -17,6 +17,8 @@ _RULE = re.compile(r"[-=+|:─━═┼╪├┤┌┐└┘┬┴ \t]*+")
 _QUOTED = re.compile(r'(?<![^,;\t\n])"[^"]{0,300}"(?![^,;\t\n])')
 # Markdown's bold and code, and the bar before a row, which would set the table one column in from its title.
 _MARKDOWN = re.compile(r"\*\*|`|^ *\|(?=.*\| *$)")
+# No number holds such a comma, and in prose a space follows it.
+_COMMA_BY_A_WORD = re.compile(r",[^\W\d]|,,")
 _SAMPLE_LINES = 60
 # How many characters of each.
 _SAMPLED = 400
@@ -119,16 +121,19 @@ def _delimiter(lines: list[str]) -> str:
     sample = [line[:_SAMPLED] for line in start.split("\n") + lines[200:2000] if re.search("[0-9]", line)][
         :_SAMPLE_LINES
     ]
-    scores = {}
+    scores, deliberate = {}, "\t;|"
+    if sum(bool(_COMMA_BY_A_WORD.search(line)) for line in sample) * 2 > len(sample):
+        deliberate += ","
     for delimiter in "\t;|,":
         if sum(delimiter in line for line in sample) * 2 > len(sample) or (
             delimiter != "," and _in_most_rows(delimiter, sample)
         ):
             scores[delimiter] = _rubble(
-                [cells for _, cells in split_delimited(sample, delimiter) if not _is_of_names(cells)]
+                [cells for _, cells in split_delimited(sample, delimiter) if not _is_of_names(cells)],
+                is_deliberate=delimiter in deliberate,
             )
     scores[" "] = _rubble([line.split() for line in sample])
-    return min(scores, key=lambda delimiter: scores[delimiter] - (_HEAD_START if delimiter in "\t;|" else 0))
+    return min(scores, key=lambda delimiter: scores[delimiter] - (_HEAD_START if delimiter in deliberate else 0))
 
 
 def _in_most_rows(delimiter: str, sample: list[str]) -> bool:
@@ -139,17 +144,26 @@ def _in_most_rows(delimiter: str, sample: list[str]) -> bool:
 def _is_of_names(cells: list[str]) -> bool:
     """A heading such as "Plant 1, Plant 2" has digits and no numbers, and is no sign of a wrong delimiter."""
     filled = [cell for cell in cells if cell.strip()]
-    return len(cells) > 1 and all(kind(cell) is Kind.TEXT and len(re.findall("[0-9]+", cell)) < 2 for cell in filled)
+    return len(cells) > 1 and all(kind(cell) is Kind.TEXT and not _has_numbers(cell) for cell in filled)
 
 
-def _rubble(rows: list[list[str]]) -> float:
-    """The share of lines that fail to split into a name, if any, followed by values."""
+def _has_numbers(cell: str) -> bool:
+    return len(re.findall("[0-9]+", cell)) > 1
+
+
+def _rubble(rows: list[list[str]], is_deliberate: bool = False) -> float:
+    """The share of lines that fail to split into a name, if any, followed by values.
+
+    Between delimiters that are seldom there by chance, any names and signs may stand among the values.
+    """
 
     def clean(cells: list[str]) -> bool:
         kinds = [kind(cell) for cell in cells if cell.strip()]
         values = [at for at, found in enumerate(kinds) if found in (Kind.NUMBER, Kind.RATES)]
         if len(kinds) < 2 or not values:
             return False
+        if is_deliberate and not any(kind(cell) is Kind.TEXT and _has_numbers(cell) for cell in cells):
+            return True
         # Remarks may follow, and a name may stand among the numbers, where these are most of the line.
         return Kind.TEXT not in kinds[values[0] :] or len(values) >= max(3, kinds.count(Kind.TEXT) + 1)
 

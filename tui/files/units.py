@@ -46,7 +46,7 @@ _SPELLINGS = """
 """
 _UNIT_OF = {word: line.split()[0] for line in _SPELLINGS.strip().splitlines() for word in line.split()}
 _ANY = "|".join(sorted(_UNIT_OF, key=len, reverse=True))
-CURRENCY_CODES = "Rs|USD|EUR|GBP|INR|CHF|BRL|JPY|zł|kr"
+CURRENCY_CODES = "Rs|Rp|RM|USD|EUR|GBP|INR|CHF|BRL|JPY|CNY|RMB|CAD|AUD|MXN|PLN|IDR|TL|zł|Kč|kr|руб|грн|元|円|원"
 _MONEY = rf"[$€£¥₹]|{CURRENCY_CODES}"
 _SCALE = "thousand|million|billion|lakh|crore"
 _PER = rf"(?: ?/ ?| per )(?:{_ANY})"
@@ -58,6 +58,8 @@ _NUMBER_AND_UNIT = rf"(.*?[0-9])(?: ?(?:{_MONEY}))?(?: |(?=t$)|(?=..)|(?![ -~]))
 _NUMBER_AND_WORD = re.compile(r"([0-9][0-9.,']*) ([^\W\d_]{3,20})")
 _SCALE_STARTS = ("mil", "mio", "mln", "bil", "thous", "tausend", "hundred", "dozen", "lakh", "crore", "тыс", "млн")
 _ONLY_UNIT = rf"[(\[]?(?:in )?(?:{UNIT}|{_MONEY})[)\]]?"
+_SCALE_IN_HEADING = rf"(?i)\b(?:{_SCALE}|0{{3}}|1[,. ]?000|тыс|млн)(?=s?\b)"
+_PERIODS = {"daily": "day", "weekly": "week", "monthly": "month", "annual": "year", "yearly": "year"}
 _IN_HEADING = rf"(?:[(\[](?:in )?|, | in )({UNIT})[)\]]?$"
 
 
@@ -92,6 +94,31 @@ def unit_in_heading(text: str) -> str:
     match = re.search(_IN_HEADING, text[-60:])
     unit = _one_spelling(match[1]) if match else ""
     return "" if unit == "unit" else unit
+
+
+def rate_unit_in(text: str) -> str:
+    """The "t" of "Lyon ($/t)"."""
+    match = re.search(rf"/ ?({_ANY})[)\]]$", text[-30:])
+    return _one_spelling(match[1]) if match else ""
+
+
+def is_money_for_each(heading: str) -> bool:
+    """Such as "EUR/t", "Rate per pallet" or "Price ($)"; not a rate for each kilometre."""
+    is_money = re.search(rf"[$€£¥₹]|\b(?:{CURRENCY_CODES}|(?i:rates?|prices?))\b", heading[:100])
+    return bool(is_money) and not re.search(r"(?i)(?:/|per) ?(?:km|mi|miles?)\b", heading[:100])
+
+
+def scale_in(heading: str) -> str:
+    """ "thousand" for "Supply (000s)" and "Supply in thousands"."""
+    match = re.search(_SCALE_IN_HEADING, heading[:100])
+    scale = match[0].lower() if match else ""
+    return "thousand" if scale.endswith("000") else scale
+
+
+def period_in(heading: str) -> str:
+    """ "week" for "Weekly supply" and "Supply per week"."""
+    periods = (_PERIODS.get(word, word) for word in re.findall("[a-z]+", heading[:100].lower()))
+    return next((period for period in periods if period in _PERIODS.values()), "")
 
 
 def is_scaled(unit: str) -> bool:

@@ -28,54 +28,79 @@ def _vocabulary(words: str) -> frozenset[str]:
 
 
 _SUPPLY = _vocabulary(
-    """supply supplies supplied capacity capacities availability availabilities available stock stocks production
-    inventory offer provision provisions oferta ofertas capacidad capacidade disponibilidad disponibilidade disponible
-    disponibles offre offres capacite disponibilite disponibilites angebot kapazitat vorrat offerta capacita
-    disponibilita aanbod podaz arz kapasite kapasitas persediaan penawaran запас запасы запаси предложение мощность
-    供給 供给 供应量 供給量 产量 공급 공급량"""
+    """supply supplies supplied capacity capacities availability availabilities available stock stocks
+    production inventory offer provision provisions oferta ofertas capacidad capacidade disponibilidad
+    disponibilidade disponible disponibles offre offres capacite disponibilite disponibilites angebot
+    kapazitat vorrat offerta capacita disponibilita aanbod podaz arz kapasite kapasitas persediaan
+    penawaran запас запасы запаси предложение мощность 供給 供给 供应 供应量 供給量 产量 产能 공급 공급량 tarjonta
+    kapasiteetti utbud tillgång kapacitet tilbud udbud nabídka kapacita kínálat kapacitás disponibil
+    cung العرض προσφορά"""
 )
 _DEMAND = _vocabulary(
-    """demand demands demanded requirement requirements required need needs needed order orders demanda demandas
-    requerimiento requerimientos necesidad procura demande demandes besoin besoins commande commandes nachfrage bedarf
-    domanda fabbisogno vraag popyt talep permintaan kebutuhan спрос потребность потребности потреби заявки
-    需要 需求 需求量 需要量 销量 수요 수요량"""
+    """demand demands demanded requirement requirements required need needs needed order orders demanda
+    demandas requerimiento requerimientos necesidad procura demande demandes besoin besoins commande
+    commandes nachfrage bedarf domanda fabbisogno vraag popyt talep permintaan kebutuhan спрос
+    потребность потребности потреби заявки 需要 需求 需求量 需要量 销量 수요 수요량 kysyntä efterfrågan behov
+    etterspørsel efterspørgsel poptávka požadavky kereslet igény cerere necesar cầu الطلب ζήτηση"""
 )
+_RIM_WORDS = _SUPPLY | _DEMAND
 _FILLERS = _vocabulary("total totals unit units table matrix rate rates per of the ij data csv tsv txt")
 _COST = _vocabulary(
-    """cost costs costo costos coste costes custo custos cout couts kosten transportkosten costi koszt koszty maliyet
-    biaya freight tariff tariffs тариф тарифы стоимость затраты 运价 运费 費用"""
+    """cost costs costo costos coste costes custo custos cout couts kosten transportkosten costi koszt
+    koszty maliyet biaya freight tariff tariffs тариф тарифы стоимость затраты 运价 单位运价 运费 成本 費用
+    kustannus kostnad náklady költség"""
 )
 _PROFIT = _vocabulary("profit profits margin margins revenue revenues benefit gewinn lucro beneficio ganancia прибыль")
 _DISTANCE = _vocabulary(
-    "distance distances dist mileage miles km time times price prices distancia distancias entfernung расстояние"
+    """distance distances dist mileage miles km time times price prices distancia distancias entfernung
+    расстояние"""
 )
 _PLAN = _vocabulary(
-    """plan shipment shipments shipped ship quantity quantities qty amount amounts flow flows allocation allocations
-    solution decision decisions variables volume menge mengen cantidad cantidades quantidade solucion план"""
+    """plan shipment shipments shipped ship quantity quantities qty amount amounts flow flows allocation
+    allocations solution decision decisions variables volume menge mengen cantidad cantidades quantidade
+    solucion план envios quantites alokasi 运量"""
 )
 _WORKING = _vocabulary("reduced opportunity shadow marginal penalty penalties")
 _SUMS = _vocabulary(
-    "total totals totale totaux totales sum sums subtotal summe gesamt somme suma soma итого всего 合计 合計"
+    """total totals totale totaux totales totaal totalt sum sums subtotal summe summa gesamt somme suma
+    soma razem celkem toplam jumlah yhteensä итого всего 合计 合計 总计 합계"""
 )
 _MOVED = _vocabulary("shipped sent received delivered used out in outflow inflow lhs met actual assigned supplied")
 _SPARE = _vocabulary("slack unused remaining left leftover surplus unmet excess difference")
+_OF_WORKING_OUT = _SUMS | _MOVED | _SPARE | {"objective"}
 _LEAST = _vocabulary("lower min minimum least lb")
 _MOST = _vocabulary("upper max maximum most limit limits ub cap")
+_LIMIT_WORDS = _LEAST | _MOST
+_SUMMARIES = {
+    "sum": _SUMS | {"all", "overall"},
+    "average": _vocabulary("average avg mean promedio media moyenne durchschnitt mittelwert среднее 平均"),
+    "median": _vocabulary("median"),
+    "least": _vocabulary("min minimum least cheapest lowest best"),
+    "greatest": _vocabulary("max maximum greatest dearest highest worst"),
+}
+_CLOSED = _vocabulary("closed blocked forbidden prohibited unavailable inactive suspended gesperrt cerrada fermée")
+_CARRIED = _vocabulary(
+    "load loads pallets tons tonnes kg trucks containers cases contract contracted committed allowed"
+)
 _FIXED = _vocabulary("fixed setup fixkosten fijo fijos fixo fixe fixes")
-_OF_ROUTES = _vocabulary("route routes arc arcs lane lanes link links bound bounds on each for at shipping") | _PLAN
+_OF_ROUTES = (
+    _vocabulary("route routes arc arcs lane lanes link links bound bounds on each for at shipping") | _PLAN | _CARRIED
+)
 _CAPACITY = _vocabulary("capacity capacities")
 _REMARKS = _vocabulary(
-    """remark remarks note notes comment comments status bemerkung bemerkungen anmerkung notiz remarque remarques
-    observaciones observacoes notas примечание 备注 備考"""
+    """remark remarks note notes comment comments status bemerkung bemerkungen anmerkung notiz remarque
+    remarques observaciones observacoes notas примечание 备注 備考"""
 )
-_SERIAL = _vocabulary("no nr n num number id index idx code serial sno sl sr s unnamed 0")
-_FROM = _vocabulary("source sources from origin origen origem")
-_TO = _vocabulary("destination destinations to dest destino")
+_SERIAL = _vocabulary("no nr n num number id index idx code serial sno sl sr s unnamed 0 row zip postcode 序号")
+_FROM = _vocabulary("source sources from origin origen origem origine 产地")
+_TO = _vocabulary("destination destinations to dest destino destinazione 销地")
 _SENDERS = _vocabulary(
-    "plant plants factory factories supplier suppliers origins src tail start von worker agent cannery mill i"
+    """plant plants factory factories supplier suppliers origins src tail start von worker agent cannery
+    mill i werk usine planta fabrica dari поставщик"""
 )
 _RECEIVERS = _vocabulary(
-    "market markets customer customers store stores client retailer sink dst target head end nach job task j"
+    """market markets customer customers store stores client retailer sink dst target head end nach job
+    task j kunde cliente ke потребитель"""
 )
 _PLACES = _vocabulary("warehouse warehouses depot depots dc city cities node nodes site location name region")
 
@@ -87,7 +112,9 @@ def _core(cell: object) -> list[str]:
 @lru_cache(maxsize=_MOST_LABELS)
 def rim_word(cell: object) -> tuple[str | None, int]:
     """ "supply" or "demand" if the cell labels one, with 2 for the bare word and 1 for a phrase that holds it."""
-    words = _core(cell)
+    if _RIM_WORDS.isdisjoint(words_of(cell)):
+        return None, 0
+    words = [word for word in _core(cell) if not re.fullmatch("(19|20)[0-9]{2}", word)]
     supply, demand = not _SUPPLY.isdisjoint(words), not _DEMAND.isdisjoint(words)
     if supply == demand or len(words) > 4 or not _COST.isdisjoint(words) or re.search("[0-9]", "".join(words)):
         return None, 0
@@ -103,15 +130,23 @@ def has_total(cell: object) -> bool:
     return not _SUMS.isdisjoint(words_of(cell))
 
 
+@lru_cache(maxsize=_MOST_LABELS)
 def is_worked_out(cell: object) -> bool:
     """Whether the label is of a sum or a remainder: "Total", "Received", "Capacity used", "Slack"."""
     words = set(words_of(cell))
+    if words.isdisjoint(_OF_WORKING_OUT):
+        return False
     if rim_word(cell)[0]:
         return len(words) > 1 and bool(words & (_MOVED | _SPARE) - {"in"})
     if words in ({"in"}, {"met"}, {"left"}):
         return False
     only_such_words = words <= _MOVED | _SPARE | _PLAN | _FILLERS
     return bool(words & _SUMS) or (only_such_words and bool(words & (_MOVED | _SPARE))) or "objective" in words
+
+
+def summary_word(cell: str) -> str | None:
+    """Which figure of the other lines the label may stand for: "Cheapest" is their "least"."""
+    return next((figure for figure, words in _SUMMARIES.items() if not words.isdisjoint(words_of(cell))), None)
 
 
 def is_edge_label(label: str) -> bool:
@@ -121,6 +156,8 @@ def is_edge_label(label: str) -> bool:
 
 def limit_word(cell: object) -> str | None:
     """ "lower" or "upper" if the label is of the least or the most that a line may carry: "Min demand"."""
+    if _LIMIT_WORDS.isdisjoint(words_of(cell)):
+        return None
     words = set(_core(cell)) - _SUPPLY - _DEMAND - _PLAN - {"at", "bound"}
     if words & _LEAST and words <= _LEAST | {"limit"}:
         return "lower"
@@ -133,6 +170,21 @@ def is_serial(cell: object) -> bool:
     if cell in ("#", "№"):
         return True
     return bool(words & _SERIAL - {"s", "n", "0"}) and words <= _SERIAL | _SENDERS | _RECEIVERS | _PLACES | _FROM | _TO
+
+
+def are_like_codes(first: str, second: str) -> bool:
+    """Whether two headings are short codes of one kind. Beside SE, NO is Norway and not a number."""
+    return len(first) == len(second) and all(text.isalpha() and text.isupper() for text in (first, second))
+
+
+def asks_for_a_maximum(cell: str) -> bool:
+    """Such as "Maximise the total"."""
+    return any(word.startswith(("maximiz", "maximis", "maximier", "максимиз")) for word in words_of(cell))
+
+
+def is_closed(cell: str) -> bool:
+    """Whether a route's status says that it cannot be used."""
+    return len(words := words_of(cell)) == 1 and words[0] in _CLOSED
 
 
 def is_remark(cell: str) -> bool:

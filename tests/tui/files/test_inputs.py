@@ -42,3 +42,13 @@ def test_profits_are_not_minimised_in_silence(tmp_path, capsys):
     assert "--max" in capsys.readouterr().err
     main(["solve", str(path), "--max"])
     assert "--max" not in capsys.readouterr().err
+
+
+def test_a_list_of_profits_is_not_solved_until_its_sense_is_given(tmp_path, capsys):
+    path = tmp_path / "profits.csv"
+    path.write_text("from,to,profit,supply,demand\np,a,4,1,1\np,b,6,1,1\nq,a,5,1,1\nq,b,3,1,1", encoding="utf-8")
+    assert main(["solve", str(path)]) == 2
+    assert "Give --max to maximise them, or --min" in capsys.readouterr().err
+    for flag, z in (("--max", 11), ("--min", 7)):
+        main(["solve", str(path), "--json", flag])
+        assert json.loads(capsys.readouterr().out)["z"] == z

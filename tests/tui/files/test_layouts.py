@@ -201,7 +201,7 @@ def test_two_readings_are_never_guessed(text, flag, option, first_cost):
         ("4,6,9\n5,3,8\n1,1,7", "no supplies and demands were found"),
         (";;30;30\n20;4;8;6\n50;5;9;7\n30;6;3;8", "line 1, column 2: the demand is missing"),
         (LABELLED + LABELLED.replace(",6,", ",7,"), "more than one way. Choose with --costs B2:D3 .*; --costs B6:D7"),
-        (LABELLED + "Rome,1,2,3,40", "line 4: the table goes on after"),
+        (LABELLED + "Oslo,1,2,3,40", "line 4: the table goes on after"),
         (PAPER["cells"].replace("9 4 7", "9 4 -1"), "line 3, column 3: t (must|cannot)"),
         (PAPER["cells"].replace("9 4 7", "9"), 'line 3, column 3: "9" is not three rates'),
         (PAPER["blocks"].replace("4,1,8\n", ""), "block s is 2×3"),

@@ -17,7 +17,8 @@ def assignment_offers(panels: list[Panel]) -> Iterator[Parts]:
                 raise InputError(line.amounts.grid.place(0, k), f"in an assignment every {line.role} is 1")
     for panel in cost_panels(panels):
         matrix = _without_size(panel).matrix
-        if matrix is None or min(matrix.grid.shape) < 2 or ends_in_amounts(panel):
+        # Beside other numbers, a single line is more likely a list than the costs.
+        if matrix is None or (min(matrix.grid.shape) < 2 and panels[1:]) or ends_in_amounts(panel):
             continue
         is_a_plan = all(rough_value(cell) in (None, 0, 1) for row in matrix.grid.cells for cell in row)
         strength = 3 if panel.meaning in ("r", "profit") else 1 if is_a_plan or panel.has_its_sums else 2

@@ -3,11 +3,11 @@
 from dataclasses import dataclass, replace
 from math import isclose
 
-from tui.files.cells import UNCALCULATED, rough_value, sign_of
+from tui.files.cells import UNCALCULATED, counts_up, rough_value, sign_of
 from tui.files.layouts.block import Block
 from tui.files.layouts.parts import Spot
 from tui.files.sheet import SIGN
-from tui.files.words import has_total, is_serial, is_worked_out, limit_word, rim_word
+from tui.files.words import are_like_codes, has_total, is_serial, is_worked_out, limit_word, rim_word, title_word
 
 RIMS = ("supply", "demand")
 _TURNED = {"<=": ">=", ">=": "<="}
@@ -53,7 +53,14 @@ class Axis:
 
     def is_sum(self, line: int, other: "Axis") -> bool:
         """Whether the line's cells are the sums of the plain lines."""
-        parts = [k for k in self.plain if k != line]
+        return self._adds_up([k for k in self.plain if k != line], line, other)
+
+    def is_subtotal(self, line: int, other: "Axis") -> bool:
+        """Whether it is the sum of the plain lines since the last total."""
+        start = max((k + 1 for k in self.edges if k < line), default=0)
+        return start < line and self._adds_up(list(range(start, line)), line, other)
+
+    def _adds_up(self, parts: list[int], line: int, other: "Axis") -> bool:
         places = [at for at in other.plain if self.cell(line, at) not in ("", UNCALCULATED)]
         for at in places:
             total = rough_value(self.cell(line, at))
@@ -62,6 +69,9 @@ class Axis:
             ):
                 return False
         return True
+
+    def counts_up(self, line: int, other: "Axis") -> bool:
+        return counts_up([cell for at in range(len(other.labels)) if (cell := self.cell(line, at))])
 
     def is_full(self, line: int, other: "Axis") -> bool:
         """Whether the line runs along the table, and is not just a figure or two at its side."""
@@ -135,6 +145,8 @@ def sorted_axes(block: Block) -> tuple[Axis, Axis]:
                 del axis.edges[k]
     if rows.rims and columns.rims:
         _settle_sides(rows, columns)
+        _set_aside_attributes(columns, rows)
+        _set_aside_attributes(rows, columns)
     for axis, other in ((rows, columns), (columns, rows)):
         _find_unlabelled_total(axis, other)
     return rows, columns
@@ -143,17 +155,22 @@ def sorted_axes(block: Block) -> tuple[Axis, Axis]:
 def _is_a_name_after_all(axis: Axis, other: Axis, k: int) -> bool:
     """A place may be called Surplus or Total, and a person Max. It has an amount, and adds nothing up."""
     edge, following = axis.edges[k], axis.edges.get(k + 1)
-    if edge.signs or (following and following.signs) or edge.role == "nothing":
+    if edge.signs or (following and following.signs):
         return False
     crossing = [at for at in other.rims if rim_word(other.labels[at])[0] or other.edges[at].signs]
     has_an_amount = any(axis.cell(k, at) for at in crossing)
+    if edge.role == "nothing":
+        is_a_code = k + 1 < len(axis.labels) and are_like_codes(edge.label, axis.labels[k + 1])
+        return (has_an_amount or is_a_code) and not axis.counts_up(k, other)
     if edge.role != "total":
         return not rim_word(edge.label)[0] and (has_an_amount or not axis.rims[1:])
     if any(0 < rim < k for rim in axis.rims) or rim_word(edge.label)[0]:
         return False
     adds_up = bool(other.plain) and axis.is_sum(k, other)
     if has_total(edge.label):
-        return has_an_amount and axis.is_full(k, other) and not adds_up and any(rim > k for rim in axis.rims)
+        is_a_subtotal = axis.is_subtotal(k, other)
+        is_a_place = has_an_amount and axis.is_full(k, other) and not adds_up and not is_a_subtotal
+        return is_a_place and any(rim > k for rim in axis.rims)
     is_among_names = any(later > k for later in axis.plain)
     return is_among_names or (not adds_up and (has_an_amount or not crossing))
 
@@ -174,6 +191,16 @@ def _settle_sides(rows: Axis, columns: Axis) -> None:
                 axis.edges[k] = replace(edge, role="nothing")
             elif same_word:
                 axis.edges[k] = replace(edge, role=axis.usual_rim)
+
+
+def _set_aside_attributes(axis: Axis, other: Axis) -> None:
+    """A line with no amount is no place if its label says what it is: a production cost, a postcode."""
+    plain, rims = axis.plain, other.rims
+    without_amounts = [k for k in plain if not any(axis.cell(k, at) for at in rims)]
+    for k in without_amounts if len(without_amounts) < len(plain) else ():
+        label = axis.labels[k]
+        if is_serial(label) or (title_word(label) and not any(map(str.isdigit, label))):
+            axis.edges[k] = Edge("nothing", label)
 
 
 def _chief_rim(axis: Axis) -> int:

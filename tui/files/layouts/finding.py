@@ -56,7 +56,7 @@ def _bare_lists(rows: list[Row]) -> set[int]:
 
 def _seed(sheet: Sheet, marks: list[str], top: int, left: int) -> Patch:
     run = _RUN.match(marks[top], left)
-    return Patch(sheet.rows, marks, top, left, run.end() - 1 if run else left)
+    return Patch(sheet, marks, top, left, run.end() - 1 if run else left)
 
 
 class _Growth:

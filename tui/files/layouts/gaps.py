@@ -77,7 +77,8 @@ def _goes_on_as_it_began(patch: Patch, at: int, follows_words: bool) -> bool:
     if not last_label or is_a_caption:
         return False
     # A row with few numbers joins only past other names, as in a table of bounds that is mostly empty.
-    return len(numbers) * 2 >= patch.width or not patch.is_parted(last, at)
+    is_a_lone_figure = len(numbers) == 1 < patch.width
+    return (len(numbers) * 2 >= patch.width and not is_a_lone_figure) or not patch.is_parted(last, at)
 
 
 def column_reads_on(patch: Patch, column: int) -> bool:

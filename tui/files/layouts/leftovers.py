@@ -1,29 +1,37 @@
 """What a reading leaves unused on its sheet. It is named, so that no number is dropped in silence."""
 
+import re
+import textwrap
 from dataclasses import replace
 
 from engine.model.numbers import quoted
 from tui.files.cells import counts_up, is_value, shown
 from tui.files.layouts.layers import holds
-from tui.files.layouts.panel import Line, Panel
+from tui.files.layouts.panel import Line, Panel, idle_line
 from tui.files.layouts.parts import Parts
 from tui.files.layouts.roles import STRENGTH
 from tui.files.names import tidy_name
 from tui.files.refusal import InputError
 from tui.files.sheet import Row, Sheet
-from tui.files.words import has_total, is_worked_out, rim_word
+from tui.files.words import has_total, is_serial, is_worked_out, rim_word
 
 _MOST_NAMED = 5
+_MOST_TYPED_ROWS = 2000
 
 
-def with_leftovers(parts: Parts, panels: list[Panel]) -> Parts:
-    """A reading with little to show for it becomes a question if it leaves out a table as good."""
+def with_leftovers(parts: Parts, panels: list[Panel], elsewhere: list[Panel]) -> Parts:
+    """A reading with little to show for it becomes a question if it leaves out a table as good.
+
+    `panels` are on the sheet of the costs. Of those `elsewhere`, only the lists that gave amounts matter here.
+    """
     grids = [*parts.grids, *filter(None, [parts.plan])]
     unused = [panel for panel in panels if not holds(panel, grids) and _says_something(panel, parts)]
     rated = [panel for panel in panels if holds(panel, parts.rates.values())]
     lines = [line for panel in panels if panel not in unused for line in panel.lines if _is_passed_over(line, parts)]
     found = [_described(panel) for panel in unused]
     if parts.strength >= STRENGTH:
+        lists = [panel for panel in panels + elsewhere if holds(panel, grids) and panel not in rated]
+        found += [entry for panel in lists for entry in _other_columns(panel, parts)]
         found += [f"the {line.role} in {line.amounts.grid.where}" for line in lines]
         found += [
             entry for panel in rated if panel.meaning not in ("lower", "upper", "fixed") for entry in panel.set_aside
@@ -49,6 +57,20 @@ def rows_left(parts: Parts, sheet: Sheet) -> str:
     )
 
 
+def notes_on_places(parts: Parts, sheet: Sheet) -> list[str]:
+    """A sentence that names a place may set a condition: "Leeds cannot ship to Hull"."""
+    if len(sheet.rows) > _MOST_TYPED_ROWS or sum(parts.shape) > _MOST_TYPED_ROWS:
+        return []
+    names = {*(parts.sources or ()), *(parts.destinations or ())}
+    keys = {_spaced_words(name) for name in names if len(name) > 1 and not name.isdigit()}
+    cells = (tidy_name(cell) for row in sheet.rows for cell in row.cells[: row.plain_end[0]] if cell.count(" ") > 2)
+    sentences = {
+        cell: _spaced_words(cell) for cell in cells if cell not in names and not _is_run_together(Row(0, [cell]))
+    }
+    notes = [cell for cell, words in sentences.items() if any(key in words for key in keys)]
+    return [f'A note was not acted on: "{textwrap.shorten(note, 100, placeholder="…")}".' for note in notes[:3]]
+
+
 def run_together_notices(sheet: Sheet) -> list[str]:
     rows = [row for row in sheet.rows if _is_run_together(row)]
     return [f"Skipped {_quoted_row(sheet, row)}, as a title or a note." for row in rows[:3]]
@@ -58,6 +80,19 @@ def not_used(entries: list[str]) -> str:
     more = len(entries) - _MOST_NAMED
     listed = "; ".join(entries[:_MOST_NAMED]) + (f"; and {more:,} more" if more > 0 else "")
     return listed and f"Not used: {listed}."
+
+
+def _spaced_words(text: str) -> str:
+    return " ".join(["", *re.findall(r"[^\W_]+", text.casefold()), ""])
+
+
+def _other_columns(panel: Panel, parts: Parts) -> list[str]:
+    """What else a list of places says of each, such as a plant's production cost."""
+    is_a_plan = parts.plan is not None and holds(panel, [parts.plan])
+    if is_a_plan or panel.rows.rims or panel.has_its_sums or panel.meaning == "plan":
+        return []
+    labels = [panel.columns.labels[k] for k in panel.columns.plain]
+    return [idle_line("column", label) for label in labels if label and not is_serial(label)]
 
 
 def _is_run_together(row: Row) -> bool:
@@ -84,6 +119,8 @@ def _says_something(panel: Panel, parts: Parts) -> bool:
 
 def _is_passed_over(line: Line, parts: Parts) -> bool:
     amounts = [own for own in (parts.supply, parts.demand) if own]
+    if any(own.grid.sheet is line.panel.sheet and own.grid.area == line.amounts.grid.area for own in amounts):
+        return False
     used = [set(grid.cells[0]) for own in amounts for grid in (own.grid, own.least) if grid]
     given = {cell for cell in line.amounts.cells if shown(cell) not in ("", "0", "-")}
     return bool(amounts) and not has_total(line.amounts.label) and not any(given <= cells for cells in used)

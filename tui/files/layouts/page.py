@@ -2,15 +2,16 @@
 
 from dataclasses import replace
 
+from engine.model.numbers import quoted
 from tui.files.cells import Kind, kind, token
 from tui.files.layouts.panel import Panel, panels_of
 from tui.files.layouts.records import Records, split_records
 from tui.files.layouts.route_header import find_header, with_a_header
-from tui.files.layouts.trimming import find_blocks, with_numbers_as_headings
+from tui.files.layouts.trimming import find_blocks, with_letters_as_names, with_numbers_as_headings
 from tui.files.refusal import InputError
 from tui.files.sheet import Row, Sheet
 from tui.files.units import shared_suffix, with_known_unit
-from tui.files.words import words_of
+from tui.files.words import asks_for_a_maximum, words_of
 
 # Only a table that someone typed has words of its own for units, or headings that stand apart.
 _MOST_TYPED_ROWS = 2000
@@ -23,7 +24,7 @@ class Page:
         self.settings: dict[str, str] = {}
         rows = [row for row in sheet.rows if not self._take_setting(row)]
         if len(rows) <= _MOST_TYPED_ROWS:
-            rows = _with_known_units(list(map(with_numbers_as_headings, rows)))
+            rows = _with_known_units(with_letters_as_names(list(map(with_numbers_as_headings, rows))))
         rows = with_a_header(rows)
         self.sheet = replace(sheet, rows=rows)
         self.records: Records | None = None
@@ -42,6 +43,14 @@ class Page:
         """How likely it is to be the sheet that was meant, when none can be read."""
         numbers = sum(row.has_values for row in self.sheet.rows)
         return self.records is not None or any(panel.is_a_table for panel in self.panels), numbers
+
+    @property
+    def maximum_notice(self) -> str:
+        """A title or a note that speaks of maximising does not set the sense, so the user is told."""
+        if "sense" in self.settings or len(self.sheet.rows) > _MOST_TYPED_ROWS:
+            return ""
+        said = next(filter(asks_for_a_maximum, (row.filled[0] for row in self.sheet.rows if len(row.cells) < 50)), "")
+        return said and f"The sheet says {quoted(said)}, but only --max or a row sense,max maximises."
 
     def _take_setting(self, row: Row) -> bool:
         """Rows such as "flow 31", "s0 100" and "sense max"."""

@@ -13,6 +13,11 @@ from tui.files.names import tidy_name
 from tui.files.refusal import InputError
 from tui.files.words import is_capacity, limit_word, rim_word, title_word
 
+_OF_PLACES = {
+    "fixed": " (a charge can be set on a route, but not on a place)",
+    "r": " (to count it, add it to the costs of each place's routes)",
+}
+
 
 @dataclass(frozen=True, eq=False)
 class Matrix:
@@ -128,14 +133,12 @@ class Panel:
         for axis, other in ((self.rows, self.columns), (self.columns, self.rows)):
             end = max(axis.rims, default=len(axis.labels))
             for k, edge in axis.edges.items():
-                is_idle = edge.role == "nothing" and k > 0
+                is_idle = edge.role == "nothing" and (k > 0 or not (other.rims or axis.counts_up(k, other)))
                 is_odd_total = edge.role == "total" and k < end and axis.is_full(k, other) and not axis.is_sum(k, other)
                 if is_idle or is_odd_total:
                     noun = "row" if axis.of_rows else "column"
                     where = self.sheet.place(*axis.spot(k, 0))
-                    found.append(
-                        f"the {noun} {quoted(tidy_name(edge.label))}" if edge.label else f"the {noun} at {where}"
-                    )
+                    found.append(idle_line(noun, edge.label) if edge.label else f"the {noun} at {where}")
         return found
 
     def _headings_over_nothing(self) -> list[str]:
@@ -145,14 +148,20 @@ class Panel:
         return [heading for row in block.headings[:1] for heading in row.across(empty) if heading]
 
     def _title_a_list(self) -> None:
-        """One row or one column under the title "Supply" is the supplies."""
-        if self.rows.rims or self.columns.rims:
-            return
+        """One row or one column under the title "Supply" is the supplies; so is the one after the signs in a pair."""
         title = next(filter(title_word, self._titles), "")
         role = title_word(title)
-        for axis in (self.columns, self.rows):
-            if role in RIMS and len(axis.plain) == 1:
+        if role not in RIMS:
+            return
+        for axis, other in ((self.columns, self.rows), (self.rows, self.columns)):
+            if other.rims or len(axis.plain) > 1:
+                continue
+            if axis.plain and not axis.rims:
                 axis.edges[axis.plain[0]] = Edge(str(role), title)
+                return
+            if len(axis.rims) == 1 and (edge := axis.edges[axis.rims[0]]).signs and not rim_word(edge.label)[0]:
+                axis.edges |= {k: Edge("total", axis.labels[k]) for k in axis.plain}
+                axis.edges[axis.rims[0]] = replace(edge, role=str(role))
                 return
 
     def _set_aside_what_follows_the_rims(self, axis: Axis, other: Axis) -> None:
@@ -161,10 +170,16 @@ class Panel:
         closing = [k for k in axis.rims if plain and k > plain[0]]
         if not closing or not other.rims:
             return
+        # Sorting a table by its names puts the amounts among them.
+        labels = [axis.labels[k] for k in plain]
+        has_its_corner = len(axis.rims) == 1 and not any(axis.cell(closing[0], at) for at in other.rims)
+        is_sorted_in = has_its_corner and all(labels) and len(set(labels)) == len(labels)
         for k in plain:
             if k < closing[0]:
                 continue
             if axis.is_full(k, other) and any(is_value(axis.cell(k, at)) for at in other.rims):
+                if is_sorted_in and not title_word(axis.labels[k]):
+                    continue
                 row, column = axis.spot(closing[0], 0)
                 place = self.sheet.place(row, None if axis.of_rows else column)
                 self.fault = InputError(place, "the table goes on after this rim; title three blocks r, s and t")
@@ -195,6 +210,11 @@ class Panel:
         if not edge.signs and (limit := limit_word(edge.label)) and (rim_word(edge.label)[0] or axis.rims[1:]):
             amounts = replace(amounts, signs=["<=" if limit == "upper" else ">="] * len(places))
         return Line(edge.role, amounts, names, self, is_rim, runs_down=not axis.of_rows)
+
+
+def idle_line(noun: str, label: str) -> str:
+    """A row or a column that was not used, in words, and what can be done if it is a place's own cost."""
+    return f"the {noun} {quoted(tidy_name(label))}{_OF_PLACES.get(title_word(label) or '', '')}"
 
 
 def panels_of(blocks: list[Block]) -> list[Panel]:

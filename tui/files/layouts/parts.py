@@ -119,5 +119,10 @@ class Parts:
         lines = [amounts for amounts in (self.supply, self.demand) if amounts is not None]
         return [*self.rates.values(), *(line.grid for line in lines), *(line.least for line in lines if line.least)]
 
+    @property
+    def is_one_table(self) -> bool:
+        """Whether it is a matrix with its amounts on the same sheet."""
+        return self.name != "routes" and len({grid.sheet.name for grid in self.grids}) == 1
+
     def noting(self, *notices: str) -> Self:
         return replace(self, notices=[*self.notices, *filter(None, notices)])

@@ -1,6 +1,6 @@
 """A block while it grows: a rectangle on the sheet's marks, and what stands round it."""
 
-from tui.files.sheet import BLANK, FORBIDDEN, NUMBER, SIGN, TEXT, Row
+from tui.files.sheet import BLANK, FORBIDDEN, NUMBER, SIGN, TEXT, Sheet
 from tui.files.units import is_unit
 
 # The mark of a cell that another block holds.
@@ -12,8 +12,8 @@ LOOK = 60
 class Patch:
     """Rows are given by their places in `sheet_rows`. `marks` is shared by all of a sheet's patches."""
 
-    def __init__(self, sheet_rows: list[Row], marks: list[str], top: int, left: int, right: int) -> None:
-        self.sheet_rows, self.marks = sheet_rows, marks
+    def __init__(self, sheet: Sheet, marks: list[str], top: int, left: int, right: int) -> None:
+        self.sheet_rows, self.marks, self._spacing = sheet.rows, marks, sheet.spacing
         self.rows, self.left, self.right = [top], left, right
         self._labels: set[str] = set()
         self._labelled_count = 0
@@ -66,7 +66,7 @@ class Patch:
 
     def is_parted(self, above: int, below: int) -> bool:
         """Whether an empty row stands between the two."""
-        return self.sheet_rows[below].number - self.sheet_rows[above].number > below - above
+        return self.sheet_rows[below].number - self.sheet_rows[above].number > (below - above) * self._spacing
 
     def lacks_the_corner(self, at: int, above: int) -> bool:
         """Whether the row stops one short of the row above, as a tableau's demands do."""

@@ -26,8 +26,18 @@ def names_beside(sheet: Sheet, area: Area) -> tuple[Names, Names]:
 def flags_for(parts: Parts, sheets: list[Sheet]) -> str:
     """The flags that point at these parts."""
     grids = parts.rates | {key: line.grid for key, line in (("supply", parts.supply), ("demand", parts.demand)) if line}
+    if parts.name == "routes":
+        grids = {"r": grids["r"]}
     areas = {key: grid.area._replace(sheet=grid.sheet.name if sheets[1:] else "") for key, grid in grids.items()}
     return " ".join(f"{flag} {shlex.quote(str(areas[key]))}" for key, flag in FLAGS.items() if key in areas)
+
+
+def pointed_column(sheets: list[Sheet], ranges: dict[str, str]) -> tuple[Sheet, int] | None:
+    """The one column that --costs alone points at, as it may in a list of routes."""
+    if set(ranges) != {"r"}:
+        return None
+    sheet, area = _located(sheets, FLAGS["r"], ranges["r"])
+    return (sheet, area.columns[0]) if len(area.columns) == 1 else None
 
 
 def pointed_parts(sheets: list[Sheet], ranges: dict[str, str], is_assignment: bool) -> Parts:
@@ -97,7 +107,8 @@ def _line(flag: str, block: Block) -> tuple[Amounts, Names]:
     if len(rows) == 1:
         before.append([sign_of(sheet.row(row.number - 1).at(column)) for row, column in spots])
     names = block.row_names(rows) if len(rows) > 1 else block.column_names(columns) if len(columns) > 1 else None
-    return Amounts.at(sheet, spots, next(filter(any, before), None)), names
+    label = block.row_labels[0] if len(columns) > 1 else block.column_labels[0]
+    return Amounts.at(sheet, spots, next(filter(any, before), None), label), names
 
 
 def _in_order(amounts: Amounts, own: Names, wanted: Names) -> Amounts:

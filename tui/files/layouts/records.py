@@ -24,6 +24,16 @@ class Records:
         bulk = self.sheet.bulk
         return own if bulk is None else range(bulk.numbers.start, max(own, default=bulk.numbers[-1]) + 1)
 
+    def for_each_rate(self) -> list["Records"]:
+        """The list itself, and again with each other column that could as well be its costs."""
+        return [self, *map(self.with_rate, self.header.rivals)]
+
+    def with_rate(self, column: int) -> "Records":
+        header = self.header
+        columns = {key: own for key, own in header.columns.items() if own != column} | {"r": column}
+        unused = sorted({*header.unused, *header.columns.values()}.difference(columns.values()))
+        return replace(self, header=replace(header, columns=columns, unused=unused, rivals=[]))
+
     def column(self, column: int) -> list[str]:
         own = [row.at(column) for row in self.rows]
         return self.sheet.bulk.columns[column] + own if self.sheet.bulk else own
@@ -38,7 +48,8 @@ def split_records(sheet: Sheet, header: Header) -> tuple[Records, Sheet]:
     start = end = sheet.rows.index(header.row) + 1
     rows: list[Row] = []
     for row in sheet.rows[start:]:
-        if _begins_another_table(row, header, follows_a_gap=row.number > sheet.rows[end - 1].number + 1 and bool(rows)):
+        step = row.number - sheet.rows[end - 1].number
+        if _begins_another_table(row, header, follows_a_gap=bool(rows) and step > sheet.spacing):
             break
         end += 1
         if _is_a_record(row, header):
@@ -52,7 +63,25 @@ def split_records(sheet: Sheet, header: Header) -> tuple[Records, Sheet]:
         if span.start or len(row.cells) > span.stop
     )
     rest = replace(sheet, rows=sheet.rows[: start - 1] + beside + sheet.rows[end:], bulk=None)
-    return Records(sheet, header, rows, _check_widths(sheet, header, rows)), rest
+    notices = _check_widths(sheet, header, rows)
+    if not sheet.bulk and (filled := _with_sources_filled_down(rows, header)):
+        rows, notices = filled, [*notices, "A route with no source was given the one above it."]
+    return Records(sheet, header, rows, notices), rest
+
+
+def _with_sources_filled_down(rows: list[Row], header: Header) -> list[Row] | None:
+    """As in a pivot table, where each source is named once, on the first of its routes. None for any other list."""
+    source, destination = header.columns["source"], header.columns["destination"]
+    rates = [header.columns[key] for key in "rst" if key in header.columns]
+    names = [row.at(source) for row in rows if row.at(source)]
+    is_grouped = 1 < len(names) == len(set(names)) and bool(rows[0].at(source)) and len(names) * 2 <= len(rows)
+    if not is_grouped or not all(row.at(destination) and any(map(row.at, rates)) for row in rows):
+        return None
+    filled, name = [], ""
+    for row in rows:
+        name = row.at(source) or name
+        filled.append(replace(row, cells=[*row.across(list(range(source))), name, *row.cells[source + 1 :]]))
+    return filled
 
 
 def _begins_another_table(row: Row, header: Header, follows_a_gap: bool) -> bool:

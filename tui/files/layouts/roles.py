@@ -54,12 +54,19 @@ class Casting:
             [sorted(fit.amounts.cells) for fit in (casting.supply, casting.demand)] for casting in (self, other)
         )
         (rank, rims), (other_rank, other_rims) = self.claim, other.claim
+        if mine == theirs and self._is_misnamed and not other._is_misnamed and other_rank >= rank:
+            return True
         if mine != theirs or (rank, rims) == (other_rank, other_rims):
             return False
         if rank == other_rank and self._stands_before(other):
             # Costs come first more often than not, so the amounts may be round a plan that is not yet a good one.
             return False
         return (rank <= other_rank and rims <= other_rims) or (rank < 0 and other_rank == 2)
+
+    @property
+    def _is_misnamed(self) -> bool:
+        """Whether its names differ from those of the amounts, as the other columns of a list of places do."""
+        return bool(self.supply.notice or self.demand.notice)
 
     def _stands_before(self, other: "Casting") -> bool:
         return self.panel.sheet is other.panel.sheet and self.matrix.grid.area < other.matrix.grid.area
@@ -163,7 +170,9 @@ def _fits(panel: Panel, matrix: Matrix, lines: list[Line], role: str, down: bool
                 fits.append(Fit(line, line.amounts, names, BY_PLACE))
         elif _is_free(line, matrix) and (fit := fit_line(line, names, count)):
             is_named_otherwise = fit.reason == BY_COUNT and fit.notice
-            if not (is_named_otherwise and line.panel.sheet is not panel.sheet and line.is_rim):
+            is_of_another_sheet = line.panel.sheet is not panel.sheet and line.is_rim
+            crossing = set((matrix.column_names if down else matrix.row_names) or ()).difference(names or ())
+            if not (is_named_otherwise and (is_of_another_sheet or crossing.intersection(line.names or ()))):
                 fits.append(fit)
     return fits
 

@@ -3,10 +3,12 @@
 import re
 from dataclasses import dataclass
 from itertools import dropwhile, takewhile
+from math import isclose
 
+from tui.files.cells import rough_value
 from tui.files.refusal import InputError
 from tui.files.sheet import BLANK, NUMBER, TEXT, Row, Sheet
-from tui.files.units import is_unit
+from tui.files.units import is_money_for_each, is_unit
 from tui.files.words import (
     end_word,
     has_total,
@@ -20,20 +22,21 @@ from tui.files.words import (
 
 _SAMPLE = 40
 _WIDEST = 200
-_RATE_RANKS = {"r": 3, "profit": 2, "distance": 1}
+_RATE_RANKS = {"r": 4, "profit": 3, "money": 2, "distance": 1}
 
 
 @dataclass(frozen=True)
 class Header:
     """`columns` has source, destination, capacity, plan, "least supply", "least demand" and the problem's own keys.
 
-    `span` is the list's columns; other tables may stand beside it.
+    `span` is the list's columns; other tables may stand beside it. `rivals` have as good a claim to be r.
     """
 
     row: Row
     columns: dict[str, int]
     unused: list[int]
     span: range
+    rivals: list[int]
 
 
 def find_header(sheet: Sheet) -> Header | None:
@@ -75,8 +78,42 @@ def _as_header(sheet: Sheet, row: Row, below: list[Row], ends: tuple[int, int], 
     is_a_route = any(row.cells[end] == other.at(end) for end in ends for other in below if other.has_values)
     if not is_plain and (is_a_route or not _lists_pairs(below, ends)):
         return None
-    columns = {"source": ends[0], "destination": ends[1]} | _strongest(sheet, row, claims)
-    return Header(row, columns, [column for column in others if column not in columns.values()], span)
+    rates = [column for column, (key, _) in claims.items() if key == "r"]
+    for column in rates:
+        if has_total(row.cells[column]) and _adds_up_the_charges(below, column, claims):
+            claims[column] = ("r", (max(_RATE_RANKS.values()) + 1, 0))
+    columns = _strongest(sheet, row, claims)
+    rivals = [column for column in rates if column != columns["r"] and claims[column] == claims[columns["r"]]]
+    if not is_plain and _goes_with(below, columns, ends[::-1]) and not _goes_with(below, columns, ends):
+        ends = ends[1], ends[0]
+    columns |= {"source": ends[0], "destination": ends[1]}
+    return Header(row, columns, [column for column in others if column not in columns.values()], span, rivals)
+
+
+def _adds_up_the_charges(below: list[Row], total: int, claims: dict[int, tuple[str, tuple[int, int]]]) -> bool:
+    """Whether the column is the sum of those just before it, as in Freight, Handling, Total cost."""
+    rows = [row for row in below if row.mark(total) == NUMBER]
+    sums = [0.0] * len(rows)
+    for column in range(total - 1, -1, -1):
+        if column not in claims or claims[column][0] not in ("", "r"):
+            break
+        sums = [so_far + (rough_value(row.at(column)) or 0) for so_far, row in zip(sums, rows, strict=True)]
+        if rows and all(
+            isclose(so_far, rough_value(row.at(total)) or 0) for so_far, row in zip(sums, rows, strict=True)
+        ):
+            return column < total - 1
+    return False
+
+
+def _goes_with(below: list[Row], columns: dict[str, int], ends: tuple[int, int]) -> bool:
+    """Whether, with these for the source and the destination, no name has two amounts."""
+    for end, column in zip(ends, (columns.get("supply", columns.get("capacity")), columns.get("demand")), strict=True):
+        given = {
+            (row.at(end), row.at(column)) for row in below if column is not None and row.at(end) and row.at(column)
+        }
+        if len(given) > len(dict(given)):
+            return False
+    return True
 
 
 def _ends(row: Row, below: list[Row], among: range) -> tuple[int, int] | None:
@@ -97,16 +134,25 @@ def _lists_pairs(below: list[Row], ends: tuple[int, int]) -> bool:
     """Whether names come again, as in a list of routes, and not as a table's group labels do."""
     if not below or is_routes_header(below[0].cells):
         return False
-    pairs = []
+    pairs: list[tuple[str, str]] = []
     for row in below:
-        if not (row.at(ends[0]) and row.at(ends[1]) and any(row.cells[max(ends) + 1 :] + row.cells[: min(ends)])):
+        # A source may be named only on the first of its rows.
+        goes_on = bool(pairs) and ends[1] == ends[0] + 1 and row.mark(ends[1]) == TEXT
+        source = row.at(ends[0]) or (pairs[-1][0] if goes_on else "")
+        if not (source and row.at(ends[1]) and _has_more(row, ends)):
             break
-        pairs.append((row.at(ends[0]), row.at(ends[1])))
+        pairs.append((source, row.at(ends[1])))
     is_a_tableau = below[0].mark(ends[0]) == NUMBER and below[0].mark(min(ends) - 1) == TEXT
     if is_a_tableau or len(set(pairs)) * 2 <= len(pairs):
         return False
     repeats = [len({pair[side] for pair in pairs}) < len(pairs) for side in (0, 1)]
     return all(repeats) or (any(repeats) and (len(pairs) >= _SAMPLE - 1 or len({name for name, _ in pairs}) == 1))
+
+
+def _has_more(row: Row, ends: tuple[int, int]) -> bool:
+    """Whether anything stands beside the two ends; or between them, if both are words."""
+    are_words = row.mark(ends[0]) == row.mark(ends[1]) == TEXT
+    return any(row.cells[max(ends) + 1 :] + row.cells[: min(ends)]) or (are_words and len(row.filled) > 2)
 
 
 def _holds_numbers(below: list[Row], column: int) -> bool:
@@ -130,6 +176,8 @@ def _span(row: Row, below: list[Row], runs: list[range], ends: tuple[int, int]) 
 def _claim(heading: str) -> tuple[str, tuple[int, int]]:
     """What a column holds, and how strongly its heading says so. "Unit cost" beats "Total cost" and "Distance"."""
     word = title_word(heading) or ""
+    if word in ("", "distance") and is_money_for_each(heading):
+        word = "money"
     is_bare = int(len(set(words_of(heading)) - {"unit", "per"}) <= 1)
     if word in _RATE_RANKS:
         return "r", (0 if has_total(heading) else _RATE_RANKS[word], is_bare)
@@ -145,7 +193,7 @@ def _strongest(sheet: Sheet, row: Row, claims: dict[int, tuple[str, tuple[int, i
     for key in dict.fromkeys(key for key, _ in claims.values() if key):
         best = max(strength for other, strength in claims.values() if other == key)
         first, *rivals = (column for column, claim in claims.items() if claim == (key, best))
-        if rivals and key != "plan":
+        if rivals and key not in ("plan", "r"):
             raise InputError(sheet.place(row, rivals[0]), f"a second column holds {key}")
         columns[key] = first
     return columns

@@ -7,7 +7,7 @@ from array import array
 from collections import deque
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from itertools import repeat
+from itertools import islice, repeat
 from operator import add
 
 from engine.model.numbers import quoted
@@ -19,10 +19,12 @@ from tui.files.layouts.parts import Amounts, Grid, Parts
 from tui.files.layouts.records import Records
 from tui.files.names import lookalike_notices, lookalikes, loose_key, name_key, places_among, tidy_name
 from tui.files.refusal import InputError
-from tui.files.words import title_word
+from tui.files.words import is_closed, title_word
 
 STRENGTH = 20
-_TABLES = ("r", "s", "t", "lower", "upper", "fixed")
+_MOST_STATUSES = 50
+_LAYERS = {"lower": "lower bounds", "upper": "upper bounds", "fixed": "fixed charges"}
+_TABLES = ("r", "s", "t", *_LAYERS)
 
 
 class Ends:
@@ -94,15 +96,31 @@ def _parts(records: Records, ends: list[Ends], lines: list[Line], is_assignment:
         supply, demand = (_amounts(*side, columns, lines) for side in (("supply", ends[0]), ("demand", ends[1])))
         _check_not_a_network(supply, ends[0], ends[1])
     spots = _Spots(records, ends[0], ends[1], [columns[key] for key in "rst" if key in columns])
-    rates = {key: spots.grid(columns[key]) for key in _TABLES if key in columns}
+    closed, closures = _closed_routes(records, unused)
+    rates = {key: spots.grid(columns[key], closed) for key in _TABLES if key in columns}
     description = "a row for each route"
     if supply and supply.grid.rows is not records.numbers:
         description += ", and lists of the amounts"
+    for key in filter(columns.__contains__, _LAYERS):
+        description += f", {_LAYERS[key]} from {quoted(tidy_name(records.header.row.at(columns[key])))}"
     plan = spots.grid(columns["plan"]) if "plan" in columns else None
     parts = Parts("routes", description, STRENGTH, supply, demand, rates, ends[0].names, ends[1].names, plan=plan)
     if "r" in columns and title_word(records.header.row.at(columns["r"])) == "profit":
         parts = replace(parts, are_profits=True)
-    return parts.noting(*unused_columns(records, unused), *records.notices)
+    unused = [column for column in unused if column not in closures]
+    return parts.noting(*closures.values(), *unused_columns(records, unused), *records.notices)
+
+
+def _closed_routes(records: Records, columns: list[int]) -> tuple[list[int], dict[int, str]]:
+    """The records whose status closes them, and a notice for each column that says so."""
+    closed, notices = [], {}
+    for column in columns:
+        cells = records.column(column)
+        if words := set(filter(is_closed, islice(dict.fromkeys(cells), _MOST_STATUSES))):
+            own = [k for k, cell in enumerate(cells) if cell in words]
+            closed += own
+            notices[column] = f"Routes marked {quoted(cells[own[0]])} are forbidden: {len(own):,} in all."
+    return closed, notices
 
 
 def _amounts(role: str, ends: Ends, columns: dict[str, int], lines: list[Line]) -> Amounts:
@@ -190,10 +208,12 @@ class _Spots:
                     self._records.place(k), f"this route is already on {self._records.place(first_at[spot])}"
                 )
 
-    def grid(self, column: int) -> Grid:
+    def grid(self, column: int, closed: Sequence[int] = ()) -> Grid:
         records, width = self._records, self._shape[1]
         flat = ["-"] * (self._size + 1)
         deque(map(flat.__setitem__, self._spots, records.column(column)), maxlen=0)
+        for k in closed:
+            flat[self._spots[k]] = "-"
 
         def place(i: int, j: int) -> str:
             spot = i * width + j

@@ -3,11 +3,12 @@
 from dataclasses import replace
 from functools import cached_property
 
+from engine.model.numbers import quoted
 from tui.files.cells import token
 from tui.files.layouts.apart import apart_offers
 from tui.files.layouts.assignment import assignment_offers, ends_in_amounts
 from tui.files.layouts.layers import LAYERS, RATIO, holds, with_layers
-from tui.files.layouts.leftovers import rows_left, run_together_notices, with_leftovers
+from tui.files.layouts.leftovers import notes_on_places, rows_left, run_together_notices, with_leftovers
 from tui.files.layouts.lists import list_offers
 from tui.files.layouts.page import Page
 from tui.files.layouts.panel import Line, Panel
@@ -15,10 +16,12 @@ from tui.files.layouts.parts import Parts
 from tui.files.layouts.plans import is_a_plan
 from tui.files.layouts.roles import Casting, castings, cost_panels, misfit
 from tui.files.layouts.routes import route_parts
+from tui.files.layouts.summaries import without_summaries
 from tui.files.layouts.tableau import checked_edges, tableau_offers
 from tui.files.refusal import InputError
-from tui.files.sheet import Sheet
+from tui.files.sheet import TEXT, Sheet
 
+_MOST_SEARCHED = 100
 _PUT = "Put the supplies in a last column headed Supply, and the demands in a last row labelled Demand"
 _OR_ASSIGNMENT = "; or, to match each row with one column, give --layout assignment"
 
@@ -67,8 +70,10 @@ class Survey:
         if page.fault:
             raise page.fault
         if page.records and layout in (None, "routes", "assignment"):
-            lines = self._lines
-            return [self.completed(route_parts(page.records, lines, layout == "assignment"), page, decimal)]
+            lists = page.records.for_each_rate()
+            return [
+                self.completed(route_parts(own, self._lines, layout == "assignment"), page, decimal) for own in lists
+            ]
         if layout == "assignment":
             offers = list(assignment_offers(page.panels))
         else:
@@ -81,15 +86,12 @@ class Survey:
         if not offers:
             raise self._refusal(page, layout)
         strongest = _strength(offers)
-        return [
-            self.completed(checked_edges(parts, decimal), page, decimal)
-            for parts in offers
-            if parts.strength == strongest
-        ]
+        best = [checked_edges(parts, decimal) for parts in offers if parts.strength == strongest]
+        return [self.completed(without_summaries(parts, decimal), page, decimal) for parts in best]
 
     def completed(self, parts: Parts, page: Page, decimal: str) -> Parts:
         """With the titled blocks and the plan, and with notice of whatever else is on the sheet."""
-        parts = parts.noting(*run_together_notices(page.sheet))
+        parts = parts.noting(*run_together_notices(page.sheet), page.maximum_notice)
         if parts.description.startswith("the size") or parts.name in ("lists", "costs-first"):
             return parts.noting(rows_left(parts, page.sheet))
         others = [panel for other in self._companions if other is not page for panel in other.panels]
@@ -99,7 +101,8 @@ class Survey:
             return replace(parts, fault=parts.fault or error)
         if any(panel.meaning == "profit" and holds(panel, parts.rates.values()) for panel in page.panels):
             parts = replace(parts, are_profits=True)
-        return with_leftovers(parts, page.panels)
+        elsewhere = [panel for panel in self.panels if panel not in page.panels]
+        return with_leftovers(parts, page.panels, elsewhere).noting(*notes_on_places(parts, page.sheet))
 
     def _check_amounts_fit(self, page: Page) -> None:
         tables = [panel for panel in cost_panels(page.panels) if panel.is_a_table or len(self.pages) == 1]
@@ -136,6 +139,8 @@ class Survey:
         if layout:
             return InputError("", f"the table does not fit --layout {layout}")
         roles = {line.role for line in self._lines}
+        if roles and (error := _unreadable_numbers(page.sheet)):
+            return error
         if len(roles) == 2:
             return InputError("", "there are supplies and demands, but no table of costs that fits them")
         if roles == {"supply"}:
@@ -143,6 +148,20 @@ class Survey:
         if roles or any(map(ends_in_amounts, page.panels)):
             return InputError("", f"no supplies were found. {_PUT}")
         return InputError("", f"no supplies and demands were found. {_PUT}{_OR_ASSIGNMENT}")
+
+
+def _unreadable_numbers(sheet: Sheet) -> InputError | None:
+    """Where several cells only begin as numbers, such as "4%" or "4 (20)", they are why a part was not found."""
+    spots = [
+        (row, column)
+        for row in [row for row in sheet.rows if row.has_values][:_MOST_SEARCHED]
+        for column, cell in enumerate(row.cells[:_MOST_SEARCHED])
+        if column and cell[:1].isdigit() and row.mark(column) == TEXT
+    ]
+    if len(spots) < 2:
+        return None
+    row, column = spots[0]
+    return InputError(sheet.place(row, column), f"{quoted(row.at(column))} is not a number")
 
 
 def _strength(offers: list[Parts]) -> int:

@@ -27,6 +27,8 @@ _NAMES = {
 }
 # Totals that differ by more than this factor are not taken on the word of a table's shape.
 _FAR_APART = 2
+# What programs write for an empty cell.
+_MISSING = ("na", "nan", "n/a", "null", "none")
 
 
 def describe_edges(costs: Grid, supply: Grid, demand: Grid) -> tuple[str, str]:
@@ -55,8 +57,8 @@ def tableau_offers(panel: Panel, decimal: str) -> Iterator[Parts]:
         for parts in _offers(with_names, decimal):
             if parts.name == "tableau":
                 # Totals that agree only in this reading speak for it.
-                balances = _balances(parts, decimal) and not any(_balances(other, decimal) for other in offers)
-                strength = parts.strength + 1 if balances else parts.strength
+                agree = _balances(parts, decimal) and not any(_balances(other, decimal) for other in offers)
+                strength = parts.strength + 1 if agree else parts.strength
                 description = f"{parts.description}, and numbers for names"
                 yield replace(_doubted(parts, decimal), name="numbered", description=description, strength=strength)
 
@@ -116,9 +118,14 @@ def _offer(block: Block, row_end: int, column_end: int, decimal: str) -> Parts |
     down = Amounts.at(sheet, [(row, rim_column) for row in rows], label=labels[1])
     across = Amounts.at(sheet, [(rim_row, column) for column in columns], label=labels[0])
     (row_rim, row_score), (column_rim, column_score) = map(rim_word, labels)
+    if any(rim.cells.count("") * 2 > len(rim) and not rim.label for rim in (down, across)):
+        return None
     corner, totals = rim_row.at(rim_column), [total_of(rim, decimal) for rim in (down, across)]
     fit = _corner_fit(corner, totals, labels, decimal)
-    if kind(corner) is Kind.TEXT and fit == 1 and (row_end or column_end):
+    if all(map(_is_a_name, labels)) and corner and len(down) * len(across) < 4 and not row_end == column_end == -1:
+        # So few numbers can add up by chance, in a table of costs alone.
+        fit = 0
+    elif kind(corner) is Kind.TEXT and fit == 1 and (row_end or column_end):
         # Only the top left corner is a place for a caption.
         fit = 0
     elif row_end != column_end and not (row_rim or column_rim):
@@ -140,7 +147,9 @@ def _offer(block: Block, row_end: int, column_end: int, decimal: str) -> Parts |
     name, description = describe_edges(costs, rims[0].grid, rims[1].grid)
     parts = Parts(name, description, fit + row_score + column_score, *rims, {"r": costs}, *names)
     if _amount(corner, decimal) not in set(totals) - {None} and not (row_rim and column_rim):
-        parts = replace(parts, doubt=doubt_of_shape(*rims, decimal, is_labelled=bool(row_rim or column_rim)))
+        # One label vouches for the other edge only where that is in its usual place.
+        is_labelled = bool(row_rim or column_rim) and row_end == column_end
+        parts = replace(parts, doubt=doubt_of_shape(*rims, decimal, is_labelled))
     return parts
 
 
@@ -172,7 +181,7 @@ def checked_edges(parts: Parts, decimal: str) -> Parts:
     parts = _with_fault(parts, costs, rim_column)
     if rim_row.across(list(across.grid.columns)) != across.cells or across.signs:
         return parts
-    if corner.casefold() in ("na", "nan", "n/a", "null", "none"):
+    if corner.casefold() in _MISSING:
         return parts
     if corner:
         is_a_total = _amount(corner, decimal) in (0, *totals) and kind(corner) is Kind.NUMBER
@@ -187,6 +196,9 @@ def checked_edges(parts: Parts, decimal: str) -> Parts:
     widths = {sheet.row(number).width or 0 for number in costs.rows}
     if len(costs.rows) > 1 and widths == {(rim_row.width or 0) + 1} and max(widths) > rim_column + 1:
         parts = parts.noting(f"There is one cell fewer on {sheet.place(rim_row)} than on the other lines.")
+    if len(across) > 2 and totals[0] and totals[1] == 2 * totals[0] and _amount(across.cells[-1], decimal) == totals[0]:
+        doubt = f"the last amount, {shown(across.cells[-1])}, is the total of both sides, so a number may be missing"
+        return replace(parts, doubt=doubt)
     return parts.noting(_total_out_of_place(across, totals, decimal))
 
 
@@ -212,17 +224,26 @@ def total_of(rim: Amounts, decimal: str) -> Rational | None:
 
 def _corner_fit(corner: str, totals: list[Rational | None], labels: tuple[str, str], decimal: str) -> int:
     """How well the cell where two rims would meet says that they do: 2 well, 1 weakly, 0 not at all."""
-    if kind(corner) is Kind.BLANK or (
-        kind(corner) is Kind.TEXT and (rim_word(corner)[0] or is_total(corner) or any(mark in corner for mark in "\\/"))
+    if (
+        corner.casefold() in _MISSING
+        or kind(corner) is Kind.BLANK
+        or (
+            kind(corner) is Kind.TEXT
+            and (rim_word(corner)[0] or is_total(corner) or any(mark in corner for mark in "\\/"))
+        )
     ):
         return 2
-    named = [bool(label) and not rim_word(label)[0] and not is_total(label) for label in labels]
+    named = list(map(_is_a_name, labels))
     amount = _amount(corner, decimal)
     if amount is None:
         return int(not any(named) and kind(corner) is not Kind.RATES and None not in totals)
     if any(named):
         return 2 if all(named) and totals == [amount, amount] else 0
     return 2 if amount in totals else int(amount == 0)
+
+
+def _is_a_name(label: str) -> bool:
+    return bool(label) and not rim_word(label)[0] and not is_total(label)
 
 
 def _total_out_of_place(rim: Amounts, totals: list[Rational | None], decimal: str) -> str:

@@ -11,8 +11,17 @@ from itertools import pairwise
 from tui.files.cells import NAMING, Kind, counts_up, is_value, kind, shown
 from tui.files.layouts.block import Block, labelled_block
 from tui.files.layouts.finding import find_extents
-from tui.files.sheet import NUMBER, TEXT, Row, Sheet
-from tui.files.words import end_word, is_caption, is_edge_label, is_serial, is_total, rim_word, title_word
+from tui.files.sheet import FORBIDDEN, NUMBER, TEXT, Row, Sheet
+from tui.files.words import (
+    are_like_codes,
+    end_word,
+    is_caption,
+    is_edge_label,
+    is_serial,
+    is_total,
+    rim_word,
+    title_word,
+)
 
 _NUMBERS_THEN_A_WORD = re.compile(f"(?<!{NUMBER})({NUMBER}++){TEXT}")
 
@@ -44,6 +53,27 @@ def with_numbers_as_headings(row: Row) -> Row:
     if not are_headings or rim_word(row.at(start - 1))[1] == 2 or NUMBER in row.marks[end:]:
         return row
     return replace(row, cells=[*row.cells[:start], *(NAMING + shown(cell) for cell in numbers), *row.cells[end:]])
+
+
+def with_letters_as_names(rows: list[Row]) -> list[Row]:
+    """M and X forbid a route, but not where they stand in a line of names: X, Y, Z."""
+
+    def is_a_name(at: int, column: int) -> bool:
+        row = rows[at]
+        if not row.has_values:
+            return row.at(column + 1).isalpha() and row.mark(column + 1) == TEXT
+        beside = [other for other in rows[max(at - 1, 0) : at + 2] if other.has_values]
+        marks = [other.mark(column) for other in beside]
+        return NUMBER not in marks and TEXT in marks and all(other.at(column)[:1].isalpha() for other in beside)
+
+    changed = list(rows)
+    for at, row in enumerate(rows):
+        letters = [found.start() for found in re.finditer(FORBIDDEN, row.marks) if row.cells[found.start()] in "MXmx"]
+        if names := {column for column in letters if is_a_name(at, column)}:
+            changed[at] = replace(
+                row, cells=[NAMING + cell if k in names else cell for k, cell in enumerate(row.cells)]
+            )
+    return changed
 
 
 def numbered(whole: Block) -> Block | None:
@@ -138,7 +168,7 @@ def _begins_with_names(block: Block) -> bool:
         return False
     heading = block.headings[0].at(block.columns[0]) if block.headings else ""
     if is_serial(heading):
-        return True
+        return counts_up(numbers) or not are_like_codes(heading, others[0])
     if not others[0] or not all(others[:-1]):
         return False
     if heading:

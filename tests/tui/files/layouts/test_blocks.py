@@ -50,7 +50,7 @@ NAMED = {
     "totals below": TABLEAU + "\nTotal supply,75\nTotal demand,75",
     "no-break spaces": TABLEAU.replace(",", "\xa0"),
     "padding from a web page": "\xa0\xa0 Lyon\xa0\xa0Nice\xa0\xa0Metz\xa0\xa0Supply\n" + TABLEAU[23:].replace(",", " "),
-    "known units": TABLEAU.replace(",4,6,9,30", ",4 €/t,6 EUR/t,$9 per ton,30t").replace("45", "45 tonnes"),
+    "known units": TABLEAU.replace(",4,6,9,30", ",4 €/t,6 EUR/t,€9 per ton,30t").replace("45", "45 tonnes"),
     "units in aligned text": "Lyon Nice Metz Supply\nOslo 4 6 9 30 t\nBern 5 3 8 45 t\nDemand 20 t 25 t 30 t",
     "unknown units": TABLEAU.replace("30", "30 vats").replace("45", "45 vats").replace("20,25", "20 vats,25 vats"),
     "lists below": f"{MATRIX}\n{SUPPLIES}\n{DEMANDS}",

@@ -89,10 +89,10 @@ def test_lookalikes_with_different_amounts_are_two_places():
         (f"{ROUTES}\n{SUPPLIES}Bern,5\n\n{DEMANDS}", "a name stands twice in the list of supply"),
         (f"{ROUTES}\n{SUPPLIES}\n{SUPPLIES.replace('45', '50')}\n{DEMANDS}", "a second list gives each source"),
         (
-            ROUTES.replace("from,to", "plant,market").replace("4", "n/a") + SUPPLIES + DEMANDS,
-            'line 2, column 3: "n/a" is not a number',
+            ROUTES.replace("from,to", "plant,market").replace("4", "tbc") + SUPPLIES + DEMANDS,
+            'line 2, column 3: "tbc" is not a number',
         ),
-        (with_column(PAIRS, "costs", 1, 1, 1, 1), "line 1, column 6: a second column holds r"),
+        (with_column(PAIRS, "supplies", 1, 1, 1, 1), "line 1, column 6: a second column holds supply"),
         (PAIRS + ",x,1,,\n", "line 6: the route has no source"),
         (PAIRS + "q,,1,,\n", "line 6: the route has no destination"),
         (PAIRS + "q,z,1,15,2,9\n", "line 6: has 6 cells, but the header has 5"),

@@ -32,7 +32,7 @@ def test_the_parts_may_be_on_different_sheets(costs):
     plants = "name,lat,lon,capacity\nBern,46.9,7.4,45\nOslo,59.9,10.7,30"
     demands = sheet("Lyon,20\nNice,25\nMetz,30", "demand.csv")
     reading = book(sheet(plants, "plants.csv"), demands, sheet(costs, "table.csv"), sheet("Read me", "Notes"))
-    assert (reading.problem, reading.notices) == (PROBLEM, ())
+    assert (reading.problem, reading.notices) == (PROBLEM, ('Not used: the column "lat"; the column "lon".',))
 
 
 def test_a_sheets_name_is_its_title():
