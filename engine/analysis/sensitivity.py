@@ -202,13 +202,19 @@ class Sensitivity:
         try:
             changed = self.problem.replace(supply=supply, demand=demand)
         except ProblemError:
-            return None
+            return self._shipping_nothing(sides)
         if self._progress:
             self._progress(Progress(float(self.plan.z), None))
         solution = solve(changed, whole=self._whole, progress=self._progress)
         if solution.status == "stopped":
             raise KeyboardInterrupt
         return None if solution.z is None else difference(solution.z, self.plan.z)
+
+    def _shipping_nothing(self, sides: list[list[Stated]]) -> Exact | None:
+        """Amounts that leave nothing to ship are refused as a problem, but the empty plan may still meet them."""
+        problem, empty = self.problem, Plan.of(self.problem, {})
+        must_ship = problem.flow or problem.lower or any(stated.limits[0] for lines in sides for stated in lines)
+        return None if must_ship or empty.T <= 0 else difference(empty.z, self.plan.z)
 
 
 def difference(first: Exact, second: Exact) -> Exact:

@@ -21,6 +21,7 @@ from tui.files.reading import InputError
 from tui.files.saving import write_atomically
 from tui.lessons.answer import what_if
 from tui.lessons.answer.json_values import part_of_sensitivity, sensitivity_object, solution_object
+from tui.lessons.answer.origin import Origin
 from tui.lessons.answer.report import sensitivity_parts, solution_parts
 from tui.lessons.answer.summary import sheet_sentence
 from tui.lessons.json_values import dumps
@@ -84,7 +85,8 @@ def run(arguments: argparse.Namespace) -> int:
         report(parts, arguments.ascii)
 
     if arguments.output and solution.plan:
-        write_plan(PlanFile.of(solution, sensitivity if for_workbook else None), arguments.output)
+        origin = Origin(reading.path.name if reading.path else "", reading.plan, reading.notices)
+        write_plan(PlanFile.of(solution, sensitivity if for_workbook else None, origin), arguments.output)
     if arguments.certificate_file and not _write_certificate(solution, arguments, searches):
         return NO_ANSWER
     return DONE if solution.status == "optimal" and (sensitivity or not wanted) else NO_ANSWER

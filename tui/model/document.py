@@ -23,7 +23,7 @@ class Document:
     """`draft` holds edits that are not yet a problem. `stored` is the problem, or the draft, in the `origin` file.
 
     `plan` is the plan that stood beside an imported problem, and `sheets` is what it was read from.
-    `blank` is the grid that a new problem begins on.
+    `blank` is the grid that a new problem begins on. `notices` are those of the reading.
     """
 
     problem: Problem | None = None
@@ -34,11 +34,20 @@ class Document:
     plan: tuple[tuple[Rational, ...], ...] | None = None
     sheets: tuple[Sheet, ...] = ()
     blank: Draft | None = None
+    notices: tuple[str, ...] = ()
 
     @classmethod
     def of(cls, reading: Reading) -> Document:
         stored = reading.problem if reading.path else None
-        return cls(reading.problem, stored, reading.path, bool(reading.layout), None, reading.plan, reading.sheets)
+        return cls(
+            reading.problem,
+            stored,
+            reading.path,
+            bool(reading.layout),
+            plan=reading.plan,
+            sheets=reading.sheets,
+            notices=reading.notices,
+        )
 
     @classmethod
     def from_saved(cls, data: dict[str, Any]) -> Document | None:

@@ -19,7 +19,7 @@ from tui.figures.entry import Entry
 from tui.lessons.answer.routes import limit_text
 from tui.lessons.answer.summary import change_sentence, headline, proof_sentence
 from tui.model.answer.facts import Facts
-from tui.model.answer.page import Page, better_of, page_of
+from tui.model.answer.page import Page, better_of, origin_of, page_of
 from tui.model.answer.plan_views import OptimaView, PlanView, fits
 from tui.model.answer.view import Job, View
 from tui.screens.answer_views import ViewsScreen
@@ -87,7 +87,7 @@ class AnswerScreen(ViewsScreen):
 
     def _prepared(self, solution: Solution) -> Page:
         """Safe to run in the background."""
-        page = page_of(solution, self.host.document.plan, self._keep_going)
+        page = page_of(solution, origin_of(self.host.document), self._keep_going)
         if page.facts and self._quick:
             page.facts.look_further()
         return page

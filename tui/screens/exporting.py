@@ -14,8 +14,10 @@ from tui.export import FORMATS, export_steps
 from tui.export.plan_files import SUFFIXES, PlanFile, is_workbook, write_plan
 from tui.files.reading import InputError
 from tui.files.saving import write_atomically
+from tui.lessons.answer.origin import Origin
 from tui.lessons.answer.what_if import is_quick
 from tui.lessons.catalogue import scene_of
+from tui.model.answer.page import origin_of
 from tui.model.walker import Walker
 from tui.screens.dialogs import Choice, Menu
 from tui.screens.host import Host
@@ -101,13 +103,15 @@ async def _export_answer(host: Host, problem: Problem, known: Solution | None, s
     name = "plan" if solution.status == "optimal" else "unproved-plan"
     suffixes = (suffix, *(each for each in SUFFIXES if each != suffix))
     if path := await ask_path(host, "Export the plan to", f"{host.document.stem}-{name}{suffix}", suffixes):
-        await write(host, partial(_write_answer, solution, path), path)
+        await write(host, partial(_write_answer, solution, origin_of(host.document), path), path)
 
 
-def _write_answer(solution: Solution, path: Path) -> None:
+def _write_answer(solution: Solution, origin: Origin, path: Path) -> None:
     assert solution.plan
     with_report = is_workbook(path) and solution.status == "optimal" and is_quick(solution.problem)
-    write_plan(PlanFile.of(solution, Sensitivity(solution.problem, solution.plan) if with_report else None), path)
+    write_plan(
+        PlanFile.of(solution, Sensitivity(solution.problem, solution.plan) if with_report else None, origin), path
+    )
 
 
 async def _export_document(host: Host, walker: Walker, name: str, stage: str) -> None:

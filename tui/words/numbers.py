@@ -1,6 +1,7 @@
 """Numbers as a reader wants them: exact where that is short, otherwise rounded and marked ≈."""
 
 import math
+import re
 from decimal import Context, Decimal
 from fractions import Fraction
 from functools import partial, reduce
@@ -61,7 +62,17 @@ def money(problem: Problem, value: Exact) -> str:
     if not places or 0 < magnitude(exact) * 10**places < 1:
         return num(value)
     digits, is_exact = _to_places(exact, places)
+    if is_exact:
+        # Past the cents, zeros say nothing.
+        digits = re.sub(r"(\.[0-9]{2}[0-9]*?)0+$", r"\1", digits)
     return _signed(exact, digits) if is_exact else "≈" + _signed(exact, digits)
+
+
+def grouped(problem: Problem, text: str) -> str:
+    """Sums of money in this text, from 10,000 up, with their thousands set apart."""
+    if problem.objective.has_ratio or not (money_places(problem) or problem.words.get("money")):
+        return text
+    return re.sub(r"(?<![0-9.])[0-9]{5,}", lambda digits: f"{int(digits[0]):,}", text)
 
 
 def term(value: Exact) -> str:

@@ -245,3 +245,8 @@ def test_each_node_of_a_network_is_worth_what_solving_the_network_again_gives():
                 assert change == (None if z is None else z - solution.z)
                 compared += 1
     assert compared > 100
+
+
+def test_one_less_may_leave_just_the_empty_plan():
+    assert analyse_sensitivity(Problem([1], ["<=5"], [[7]], fixed=[[9]])).supply[0].one_less == -16
+    assert analyse_sensitivity(Problem(["<=1"], [1], [[7]], fixed=[[9]])).supply[0].one_less is None

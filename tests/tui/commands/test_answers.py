@@ -7,14 +7,18 @@ from types import SimpleNamespace
 import openpyxl
 import pytest
 
-from engine import Problem, generate, walk
+from engine import Plan, Problem, Solution, check_plan, generate, walk
+from engine.model.numbers import exact
 from tests.support.cases import MODELS
 from tui.cli import main
 from tui.export import export_steps
 from tui.export.plan_files import PlanFile, write_plan
 from tui.files.loading import load
 from tui.files.saving import save_problem
+from tui.lessons.answer.terms import Terms
+from tui.lessons.answer.verdict import distance_sentence
 from tui.method import Method
+from tui.words.numbers import money
 
 MONEY = Problem([30, 25], [10, 20], [[1.25, 4.1], [2.5, 3.1]], sources=["=Mill", "Yard"], destinations=["Åre", "York"])
 
@@ -87,11 +91,22 @@ def test_a_report_that_runs_out_of_time_is_left_out_and_the_plan_is_kept(run, mo
 def test_a_workbook_can_be_read_without_the_app(run):
     assert run("solve", saved(MONEY), "-o", "plan.xlsx")[0] == 0
     book = openpyxl.load_workbook("plan.xlsx")
-    assert list(book["Routes"].values)[1:] == [("=Mill", "Åre", 10, 1.25, 12.5), ("Yard", "York", 20, 3.1, 62)]
+    assert [row[:5] for row in book["Routes"].values][1:] == [
+        ("=Mill", "Åre", 10, 1.25, 12.5),
+        ("Yard", "York", 20, 3.1, 62),
+    ]
     assert (book["Routes"]["E3"].number_format, book["Routes"]["A2"].data_type) == ("#,##0.00", "s")
+    assert next(book["Routes"].values)[-2:] == ("Total cost", 74.5)
+    assert dict(book.worksheets[0].values).items() >= {"Source file": "problem.toml", "Total cost": 74.5}.items()
     assert list(book["Left over"].values)[1] == ("=Mill", "source", 30, 10, 20, None)
     assert list(book["What if"].values)[4][:8] == ("York", "demand", 20, 3.1, -3.1, 3.1, 0, 25)
     assert list(book["Cost ranges"].values)[2] == ("Yard", "York", 20, 3.1, "no limit", 4.1, 0)
+
+
+def test_money_keeps_its_cents_and_no_idle_zeros():
+    problem = Problem([1], [1], [[0.0625]])
+    assert [money(problem, exact(x)) for x in ("10516.25", "0.125", "7")] == ["10516.25", "0.125", "7.00"]
+    assert Terms(problem).z(exact("548300.9")) == "548,300.90"
 
 
 def test_a_network_is_given_as_flows(run):
@@ -180,3 +195,10 @@ def test_among_equal_plans_the_answer_is_the_one_that_was_walked_to():
     for plan in ([[4, 0], [0, 4]], [[0, 4], [4, 0]]):
         *_, last = walk(problem, first_plan=plan, answer=True)
         assert last.plan.matrix == plan
+
+
+def test_a_check_whose_search_was_stopped_speaks_of_the_search_s_plan():
+    problem = Problem([4, 4], [4, 4], [[1, 2], [2, 1]])
+    stopped = Solution(problem, "stopped", Plan.of(problem, {(0, 0): 4, (1, 1): 4}), 7.0)
+    sentence = distance_sentence(check_plan(problem, [[0, 4], [4, 0]], stopped))
+    assert sentence.endswith("was stopped. Its best plan so far has Z = 8. No plan beats 7.")

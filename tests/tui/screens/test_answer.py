@@ -92,12 +92,24 @@ async def test_a_planner_reads_the_list_what_stays_and_the_saving_with_one_key()
     best = solve(problem).plan
     worse = solve(problem.replace(sense="max")).plan
     async with running() as person:
-        person.app.adopt(Document.of(Reading(problem, plan=tuple(map(tuple, worse.matrix)))))
+        person.app.adopt(
+            Document.of(
+                Reading(problem, plan=tuple(map(tuple, worse.matrix)), notices=("The column “limit” was not used.",))
+            )
+        )
         person.app.show_document()
         await person.press("a")
-        await person.sees("[2 Routes]", f"Z = {float(best.z):.2f}", f"saves {float(worse.z - best.z):.2f}")
+        await person.sees("[2 Routes]", f"Z = {float(best.z):,.2f}", f"saves {float(worse.z - best.z):,.2f}")
+        assert person.shows("As read: The column “limit” was not used.")
         for name, supply, shipped in zip(problem.sources, problem.supply, best.line_totals[0], strict=True):
             assert person.shows(f"{supply - shipped} at {name}") == (shipped < supply)
+        book = openpyxl.load_workbook(await exported(person, "enter", "problem-plan.xlsx"))
+    summary = dict(book["Summary"].values)
+    assert (summary["The plan in the source file"], summary["Better than that by"]) == (
+        float(worse.z),
+        float(worse.z - best.z),
+    )
+    assert "not used" in summary["In reading the source"]
 
 
 async def test_routes_sort_filter_and_scroll():

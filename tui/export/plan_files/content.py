@@ -1,12 +1,13 @@
 """What a plan's file holds, whatever its format."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
-from engine import Plan, Problem, Sensitivity, Solution
+from engine import Check, Plan, Problem, Sensitivity, Solution, check_plan
 from engine.analysis.faults import faults_of
 from engine.model.surd import Exact
+from tui.lessons.answer.origin import Origin
 from tui.lessons.answer.summary import proof_sentence
 from tui.lessons.answer.terms import Terms
 from tui.lessons.answer.verdict import fault_sentence
@@ -24,12 +25,15 @@ class PlanFile:
     plan: Plan
     standing: str = ""
     report: Sensitivity | None = None
+    origin: Origin = field(default_factory=Origin)
+    sheet_check: Check | None = None
 
     @classmethod
-    def of(cls, solution: Solution, report: Sensitivity | None = None) -> "PlanFile":
+    def of(cls, solution: Solution, report: Sensitivity | None, origin: Origin) -> "PlanFile":
         assert solution.plan
         verdict = "Optimal. " if solution.status == "optimal" else ""
-        return cls(solution.problem, solution.plan, verdict + plain(proof_sentence(solution)), report)
+        check = None if origin.plan is None else check_plan(solution.problem, origin.plan, solution)
+        return cls(solution.problem, solution.plan, verdict + plain(proof_sentence(solution)), report, origin, check)
 
     @cached_property
     def warning(self) -> str:

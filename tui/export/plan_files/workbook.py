@@ -6,11 +6,13 @@ from collections.abc import Collection, Iterable, Iterator
 from openpyxl import Workbook
 from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.worksheet import Worksheet
 
 from engine import Sensitivity
 from engine.analysis.faults import left_over
 from engine.analysis.lines import buffer_of, side_of
 from tui.export.plan_files.content import PlanFile, Values, matrix_rows, number
+from tui.export.plan_files.summary import GAIN, SHEET_PLAN, summary_rows, total_label
 from tui.lessons.answer import what_if
 from tui.lessons.answer.routes import shipments
 from tui.lessons.answer.summary import delivered
@@ -19,7 +21,9 @@ from tui.words.numbers import money_places
 from tui.words.text import clean, plain, width_of
 
 _MOST_MATRIX_CELLS = 10_000
-_WIDEST, _NARROWEST = 90, 9
+_WIDEST, _NARROWEST, _TOTAL_WIDTH = 90, 9, 16
+# An empty route looks blank, and is still 0 to a formula or a program.
+_ZERO_UNSEEN = "General;-General;;@"
 _BOLD, _WARNING = Font(bold=True), Font(bold=True, color="B83C00")
 _HEADER_FILL = PatternFill("solid", start_color="E8EDF4")
 _NO_LIMIT, _NO_PLAN = "no limit", "no plan"
@@ -30,11 +34,12 @@ class _Book:
         self.workbook, self._warning = Workbook(), content.warning
         self.workbook.remove(self.workbook.worksheets[0])
         places = money_places(content.problem)
-        self._money_format = f"#,##0.{'0' * places}" if places else "General"
+        self._money_format = f"#,##0.00{'#' * (places - 2)}" if places else "General"
 
-    def add(self, title: str, rows: Iterable[Values], money: Collection[str] = (), headed: bool = True) -> None:
+    def add(self, title: str, rows: Iterable[Values], money: Collection[str] = (), headed: bool = True) -> Worksheet:
         """`money` names the columns that hold sums of money; in a sheet without a header, the rows."""
-        sheet, table = self.workbook.create_sheet(title), list(rows)
+        sheet: Worksheet = self.workbook.create_sheet(title)
+        table = list(rows)
         widths: dict[int, int] = {}
         for y, row in enumerate(table, 1):
             for x, value in enumerate(row, 1):
@@ -55,14 +60,30 @@ class _Book:
             sheet.freeze_panes = "B2"
         if self._warning:
             sheet.cell(len(table) + 2, 1, self._warning).font = _WARNING
+        return sheet
+
+    def add_beside_header(self, sheet: Worksheet, label: str, total: float | None) -> None:
+        """There it is in sight, and is not sorted or summed with the rows."""
+        x = sheet.max_column + 2
+        for column, value in enumerate((label, total), x):
+            cell = sheet.cell(1, column, value)
+            cell.font, cell.number_format = _BOLD, self._money_format
+            sheet.column_dimensions[get_column_letter(column)].width = _TOTAL_WIDTH
 
 
 def xlsx_bytes(content: PlanFile) -> bytes:
     problem, report = content.problem, content.report
     book, rate = _Book(content), Terms(problem).rate
+    total = total_label(Terms(problem))
+    sums = () if problem.objective.has_ratio else (total, SHEET_PLAN, GAIN)
+    for value in book.add("Summary", summary_rows(content), money=sums, headed=False)["B"]:
+        value.alignment = Alignment(horizontal="left", vertical="top", wrap_text=True)
     if problem.cells <= _MOST_MATRIX_CELLS and not problem.network:
-        book.add("Plan", matrix_rows(problem, content.plan))
-    book.add("Routes", _routes(content), money=(f"unit {rate}", "charge", rate))
+        for amounts in book.add("Plan", matrix_rows(problem, content.plan)).iter_rows(min_row=2, min_col=2):
+            for amount in amounts:
+                amount.number_format = _ZERO_UNSEEN
+    routes = book.add("Routes", _routes(content), money=(f"unit {rate}", "charge", rate))
+    book.add_beside_header(routes, total, number(content.plan.z))
     book.add("Totals", _totals(content), money=() if problem.objective.has_ratio else ("Z", "charges"), headed=False)
     book.add("Left over", _left_over(content))
     if report:

@@ -80,7 +80,7 @@ def sensitivity_parts(report: Sensitivity, lines: Sequence[Line], cells: Sequenc
             *_table(what_if.lines_listing(report, lines), piped),
             "",
         )
-        yield from filter(None, [what_if.preface(report.problem)])
+        yield from filter(None, [what_if.PRICE_NOTE if report.has_prices else "", what_if.preface(report.problem)])
         yield from (what_if.line_sentence(terms, line, report.line(line)) for line in lines)
     if cells and not report.has_prices:
         yield from ("", what_if.why_no_ranges(report.problem))
@@ -96,6 +96,7 @@ def sensitivity_parts(report: Sensitivity, lines: Sequence[Line], cells: Sequenc
             yield what_if.cost_sentence(terms, cells[0], worth)
         else:
             yield f"Any one {terms.rate} can move down to, or up to, these before the plan should change."
+        yield what_if.reduced_note(terms)
 
 
 def check_parts(check: Check) -> Iterator[Part]:

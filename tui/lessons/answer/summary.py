@@ -9,7 +9,7 @@ from engine.analysis.sensitivity import difference
 from engine.model.surd import Exact
 from engine.stages.hungarian.fit import is_assignment
 from tui.lessons.answer.terms import Terms
-from tui.words.numbers import decimal, num, percent, plus, z_formula
+from tui.words.numbers import decimal, grouped, num, percent, plus, z_formula
 from tui.words.text import clean, counted, listed
 
 _NO_OPTIMUM = {
@@ -25,7 +25,8 @@ _MOST_PAIRS = 10
 def headline(solution: Solution) -> str:
     if solution.plan is None:
         return _NO_OPTIMUM[solution.status]
-    return f"{z_formula(solution.problem, solution.plan)}, {standing(solution)}"
+    z_line = grouped(solution.problem, z_formula(solution.problem, solution.plan))
+    return f"{z_line}, {standing(solution)}"
 
 
 def standing(solution: Solution) -> str:

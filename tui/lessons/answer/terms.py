@@ -9,7 +9,7 @@ from engine.model.problem import Cell
 from engine.model.surd import Exact
 from engine.model.tableau import Line
 from engine.stages.hungarian.fit import is_assignment
-from tui.words.numbers import decimal, equals, money, num
+from tui.words.numbers import decimal, equals, grouped, money, num
 from tui.words.text import clean
 
 
@@ -58,7 +58,7 @@ class Terms:
     def z(self, value: Exact) -> str:
         """A value of Z, or a difference of two. With a ratio it is no sum of money."""
         if not self.problem.objective.has_ratio:
-            return self.money(value)
+            return grouped(self.problem, self.money(value))
         return decimal(value) if equals(value).startswith("=") else f"≈{decimal(value)}"
 
     def z_is(self, value: Exact) -> str:

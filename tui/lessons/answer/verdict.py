@@ -12,7 +12,7 @@ from tui.figures.entry import Entry
 from tui.figures.tableau import TableauView
 from tui.lessons.answer.pictures import amounts_table
 from tui.lessons.answer.terms import Terms
-from tui.words.numbers import num, percent, z_formula
+from tui.words.numbers import decimal, num, percent, z_formula
 from tui.words.text import clean, counted, listed
 
 
@@ -30,6 +30,10 @@ def verdict(check: Check) -> Entry:
 def distance_sentence(check: Check) -> str:
     """How far the plan is from the best; "" if it is the best."""
     terms = Terms(check.problem)
+    if check.best.status == "stopped":
+        found = "" if check.best.z is None else f" Its best plan so far has {terms.z_is(check.best.z)}."
+        bound = "" if check.best.bound is None else f" No plan beats {decimal(check.best.bound)}."
+        return f"The search for the optimum was stopped.{found}{bound}"
     if check.best_z is None:
         return clean(check.best.message)
     if check.optimal:

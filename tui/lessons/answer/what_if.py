@@ -16,6 +16,7 @@ from tui.lessons.answer.terms import Terms
 from tui.words.numbers import num
 
 _ANY = Entry("any", "muted")
+PRICE_NOTE = "Price: what each unit more does to Z, over the amounts that it holds for."
 
 
 def reported_lines(problem: Problem) -> list[Line]:
@@ -37,6 +38,10 @@ def preface(problem: Problem) -> str:
     if open_to_change(problem) == in_force(problem) or Terms(problem).pairing:
         return ""
     return "Supply equals demand, so more supply leaves some unshipped, and more demand has no plan."
+
+
+def reduced_note(terms: Terms) -> str:
+    return f"The reduced {terms.rate} is a route's {terms.rate} less the prices of its two ends."
 
 
 def line_header(with_prices: bool) -> Row:

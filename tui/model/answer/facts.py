@@ -1,13 +1,13 @@
 """All that the views of one answer draw on."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import cached_property
-from typing import Any
 
 from engine import Plan, Sensitivity, Solution, check_plan
 from engine.model.tableau import Tableau
 from engine.solver.watch import Progress
 from tui.figures.entry import Entry
+from tui.lessons.answer.origin import Origin
 from tui.lessons.answer.routes import shipments
 from tui.lessons.answer.summary import left_over_sentences, paradox_sentence, proof_sentence, sheet_sentence
 from tui.lessons.answer.terms import Terms
@@ -18,9 +18,7 @@ MOST_OPTIMA = 20
 class Facts:
     """`keep_going` is called during any search, and raises Stopped once nobody is waiting."""
 
-    def __init__(
-        self, solution: Solution, sheet_plan: Sequence[Sequence[Any]] | None, keep_going: Callable[[Progress], None]
-    ) -> None:
+    def __init__(self, solution: Solution, origin: Origin, keep_going: Callable[[Progress], None]) -> None:
         assert solution.plan
         self.solution, self.problem, self.plan = solution, solution.problem, solution.plan
         self.optimal = solution.status == "optimal"
@@ -29,8 +27,9 @@ class Facts:
         self.report = Sensitivity(self.problem, self.plan, progress=keep_going)
         self.left_over = [Entry(text) for text in left_over_sentences(self.problem, self.plan)]
         self.comparison: list[Entry] = []
-        if sheet_plan is not None:
-            self.comparison.append(Entry(sheet_sentence(check_plan(self.problem, sheet_plan, solution)), "good"))
+        if origin.plan is not None:
+            self.comparison.append(Entry(sheet_sentence(check_plan(self.problem, origin.plan, solution)), "good"))
+        self.reminder = [Entry(origin.reminder, "accent")] if origin.notices else []
         self.proof = Entry(proof_sentence(solution), "muted" if self.optimal else "bad")
         self.paradox = ""
         self.other_optima: list[Plan] = []
@@ -50,6 +49,7 @@ class Facts:
 
     def summary(self) -> list[Entry]:
         return [
+            *self.reminder,
             *self.comparison,
             *self.left_over,
             self.proof,

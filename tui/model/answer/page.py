@@ -1,15 +1,18 @@
 """Which views an answer has."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from engine import Solution
 from engine.solver.watch import Progress
 from engine.walks import MAX_STEPPING_CELLS
+from tui.files.reading import PROFITS_MINIMISED
+from tui.lessons.answer.origin import Origin
 from tui.model.answer.facts import Facts
 from tui.model.answer.plan_views import NetworkView, PlanView, RoutesView
 from tui.model.answer.view import View
 from tui.model.answer.what_if_views import AmountsView, CostsView
+from tui.model.document import Document
 
 
 class Page(NamedTuple):
@@ -20,13 +23,11 @@ class Page(NamedTuple):
     views: list[View[Any]]
 
 
-def page_of(
-    solution: Solution, sheet_plan: Sequence[Sequence[Any]] | None, keep_going: Callable[[Progress], None]
-) -> Page:
+def page_of(solution: Solution, origin: Origin, keep_going: Callable[[Progress], None]) -> Page:
     """Other optima are not among the views yet, since they take a while to find."""
     if solution.plan is None:
         return Page(solution, None, [])
-    problem, facts = solution.problem, Facts(solution, sheet_plan, keep_going)
+    problem, facts = solution.problem, Facts(solution, origin, keep_going)
     views: list[View[Any]] = [RoutesView(facts), NetworkView(facts)]
     if problem.network:
         views.reverse()
@@ -45,3 +46,9 @@ def better_of(earlier: Solution, later: Solution) -> Solution:
         return later
     sign = later.problem.sign
     return earlier if later.z is None or sign * earlier.z < sign * later.z else later
+
+
+def origin_of(document: Document) -> Origin:
+    maximising = document.problem is not None and document.problem.sense == "max"
+    notices = tuple(notice for notice in document.notices if not (maximising and notice == PROFITS_MINIMISED))
+    return Origin(document.origin.name if document.origin else "", document.plan, notices)

@@ -123,7 +123,8 @@ class RoutesView(ListView[Shipment | Left]):
 
     def words(self) -> list[Entry]:
         in_full = [Entry(self._about_chosen(), "strong")] if self.names_are_cut else []
-        return in_full + self._facts.summary()
+        # Until the reader moves, the summary has the first claim on the room.
+        return in_full + self._facts.summary() if self.chosen else self._facts.summary() + in_full
 
     def _about_chosen(self) -> str:
         terms, item = self._facts.terms, self.item

@@ -129,7 +129,10 @@ class ListView(View[Item]):
         return row + (EMPTY,) * (count - len(row))
 
     def _steady(self, header: Row, rows: list[Row]) -> Row:
-        """The header is padded to the widest entries seen, so that the columns stay still as the list scrolls."""
+        """The header is padded to the widest entries seen, so that the columns stay still as the list scrolls.
+
+        A column of numbers gets one space more, since its title may be two words.
+        """
         if len(self._widths) != len(header):
             self._widths = [0] * len(header)
             rows = rows + [self._filled(item, len(header)) for item in self.items[:_MEASURED_ROWS]]
@@ -137,6 +140,6 @@ class ListView(View[Item]):
         for k, (title, role) in enumerate(header):
             self._widths[k] = max([self._widths[k], *(width_of(row[k].text) for row in rows)])
             padded.append(
-                Entry(title.ljust(self._widths[k]) if k < self.labels else title.rjust(self._widths[k]), role)
+                Entry(title.ljust(self._widths[k]) if k < self.labels else " " + title.rjust(self._widths[k]), role)
             )
         return tuple(padded)

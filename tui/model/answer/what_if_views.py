@@ -89,7 +89,10 @@ class AmountsView(_ReportView[Line, LineWorth]):
 
     def words(self) -> list[Entry]:
         problem = self._facts.problem
-        notes = [what_if.preface(problem), "" if problem.objective.plain else what_if.why_no_ranges(problem)]
+        notes = [
+            what_if.preface(problem),
+            what_if.PRICE_NOTE if problem.objective.plain else what_if.why_no_ranges(problem),
+        ]
         return super().words() + [Entry(note, "muted") for note in notes if note]
 
 
@@ -131,7 +134,7 @@ class CostsView(_ReportView[Cell, RouteWorth | None]):
         return what_if.cost_row(self._terms, self._facts.plan, item, self._known.get(item))
 
     def words(self) -> list[Entry]:
-        large = self._facts.problem.cells > MOST_CELLS
-        return super().words() + (
-            [Entry("Filter by name to reach a route that is not used.", "muted")] if large else []
-        )
+        note = what_if.reduced_note(self._terms)
+        if self._facts.problem.cells > MOST_CELLS:
+            note = "Filter by name to reach a route that is not used."
+        return [*super().words(), Entry(note, "muted")]

@@ -1,0 +1,52 @@
+"""A workbook's first sheet, in plain words."""
+
+from collections.abc import Iterator
+
+from engine.analysis.faults import left_over
+from tui.export.plan_files.content import PlanFile, Values, number
+from tui.lessons.answer import what_if
+from tui.lessons.answer.routes import shipments
+from tui.lessons.answer.summary import delivered, sheet_sentence
+from tui.lessons.answer.terms import Terms
+from tui.words.text import clean, plain
+
+SHEET_PLAN, GAIN = "The plan in the source file", "Better than that by"
+
+
+def total_label(terms: Terms) -> str:
+    return "Z" if terms.problem.objective.has_ratio else f"Total {terms.rate}"
+
+
+def summary_rows(content: PlanFile) -> Iterator[Values]:
+    problem, plan, terms = content.problem, content.plan, Terms(content.problem)
+    texts = ("Problem", problem.name), ("Source file", content.origin.file_name), ("Result", content.standing)
+    for label, text in texts:
+        if text:
+            yield [label, clean(text)]
+    yield [total_label(terms), number(plan.z)]
+    if check := content.sheet_check:
+        yield [SHEET_PLAN, number(check.z)]
+        if check.feasible:
+            yield [GAIN, number(check.loss)]
+        else:
+            yield ["But", plain(sheet_sentence(check))]
+    yield ["Shipped in all", number(delivered(problem, plan))]
+    yield ["Routes used", len(shipments(problem, plan))]
+    for label, amounts in zip(("Unshipped", "Unmet"), left_over(problem, plan), strict=True):
+        if any(amounts):
+            yield [label, number(sum(amounts))]
+    for notice in content.origin.notices:
+        yield ["In reading the source", clean(notice)]
+    yield from _guide(content, terms)
+
+
+def _guide(content: PlanFile, terms: Terms) -> Iterator[Values]:
+    report = content.report
+    yield ["Sheet “Routes”", "What to ship on each route."]
+    yield ["Sheet “Left over”", "What each source ships and keeps, and what each destination gets."]
+    if report:
+        price = f" {what_if.PRICE_NOTE}" if report.has_prices else ""
+        yield ["Sheet “What if”", f"How the total, Z, changes with one unit more or less at one place.{price}"]
+    if report and report.has_prices:
+        span = f"The plan stays the best while one route's {terms.rate} moves “down to” or “up to” these values."
+        yield ["Sheet “Cost ranges”", f"{span} {what_if.reduced_note(terms)}"]

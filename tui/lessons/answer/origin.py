@@ -1,0 +1,24 @@
+"""What the file that a problem came from adds to its answer."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from tui.words.text import clean, shortened
+
+_REMINDER_WIDTH = 110
+
+
+class Origin(NamedTuple):
+    """`plan` is the one that its sheet held, and `notices` say what was passed over or assumed in reading it."""
+
+    file_name: str = ""
+    plan: Sequence[Sequence[Any]] | None = None
+    notices: tuple[str, ...] = ()
+
+    @property
+    def reminder(self) -> str:
+        """An answer is only as good as the reading."""
+        if not self.notices:
+            return ""
+        more = f" (and {len(self.notices) - 1} more)" if len(self.notices) > 1 else ""
+        return f"As read: {shortened(clean(self.notices[0]), _REMINDER_WIDTH)}{more}"
