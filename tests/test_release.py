@@ -6,6 +6,7 @@ import shutil
 from itertools import groupby
 
 import numpy as np
+import openpyxl
 import pytest
 
 from engine import Problem, generate, solve, verify, walk
@@ -118,3 +119,9 @@ def test_a_large_problem_with_many_optima_gets_the_same_one(case, monkeypatch):
 @pytest.mark.parametrize("case", json.loads(saved("tied_weights.json")))
 def test_a_small_problem_of_17_digit_amounts_gets_the_same_optimum(case):
     assert [list(cell) for cell in solve(Problem(**case["problem"])).plan.amounts] == case["routes"]
+
+
+def test_a_written_workbook_keeps_its_first_sheets_in_their_places(capsys):
+    printed(capsys, "solve", "powerco", "-o", "plan.xlsx")
+    book = openpyxl.load_workbook("plan.xlsx")
+    assert (book.sheetnames[:3], book.active.title) == (["Plan", "Routes", "Totals"], "Plan")

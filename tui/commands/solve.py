@@ -86,7 +86,9 @@ def run(arguments: argparse.Namespace) -> int:
 
     if arguments.output and solution.plan:
         origin = Origin(reading.path.name if reading.path else "", reading.plan, reading.notices)
-        write_plan(PlanFile.of(solution, sensitivity if for_workbook else None, origin), arguments.output)
+        write_plan(
+            PlanFile.of(solution, sensitivity if for_workbook else None, origin), arguments.output, summary_last=True
+        )
     if arguments.certificate_file and not _write_certificate(solution, arguments, searches):
         return NO_ANSWER
     return DONE if solution.status == "optimal" and (sensitivity or not wanted) else NO_ANSWER

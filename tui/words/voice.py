@@ -27,7 +27,7 @@ class Voice:
         self.cost = ("cost", "profit")[way]
         self.lowest, self.highest = (("lowest", "highest"), ("highest", "lowest"))[way]
         self.lower = ("lower", "higher")[way]
-        self.lowers, self.raises = (("lowers", "raises"), ("raises", "lowers"))[way]
+        self.lowers = ("lowers", "raises")[way]
         self.falls, self.rises = (("falls", "rises"), ("rises", "falls"))[way]
         self.below = ("below", "above")[way]
         self.negative = ("negative", "positive")[way]

@@ -71,7 +71,7 @@ class _Book:
             sheet.column_dimensions[get_column_letter(column)].width = _TOTAL_WIDTH
 
 
-def xlsx_bytes(content: PlanFile) -> bytes:
+def xlsx_bytes(content: PlanFile, summary_last: bool) -> bytes:
     problem, report = content.problem, content.report
     book, rate = _Book(content), Terms(problem).rate
     total = total_label(Terms(problem))
@@ -91,6 +91,8 @@ def xlsx_bytes(content: PlanFile) -> bytes:
         book.add("What if", _lines(report), money=changes)
     if report and report.has_prices:
         book.add("Cost ranges", _cost_ranges(report), money=(f"unit {rate}", "down to", "up to", "reduced"))
+    if summary_last:
+        book.workbook.move_sheet("Summary", len(book.workbook.sheetnames) - 1)
     written = io.BytesIO()
     book.workbook.save(written)
     return written.getvalue()
