@@ -12,6 +12,9 @@ from engine.solver.charges.running import Run
 scip: Any = pyscipopt
 _EVENTS = [getattr(scip.SCIP_EVENTTYPE, name) for name in ("PRESOLVEROUND", "LPEVENT", "NODESOLVED", "BESTSOLFOUND")]
 _MOST_SLICES, _THINNEST_SLICE = 32, 0.02
+# On badly scaled numbers the last of the gap never closes. A search whose bound has stopped rising settles for a wider
+# one. The caller checks every bound, and if need be strikes that choice of routes off and asks about the rest.
+_PATIENT_NODES, _LEAST_RISE, _STALLED_GAP = 1000, 1e-7, 1e-3
 
 
 def solve(run: Run) -> None:
@@ -34,8 +37,15 @@ def solve(run: Run) -> None:
             run.values, run.value = np.array([model.getSolVal(best, variable) for variable in variables]), value
         run.bound = model.getDualbound()
 
+    checked_at, checked_bound = 0, -math.inf
+
     def on_event(*_: Any) -> None:
+        nonlocal checked_at, checked_bound
         note_progress()
+        if model.getNNodes() >= checked_at + _PATIENT_NODES:
+            if run.bound - checked_bound <= _LEAST_RISE * abs(run.bound):
+                model.setParam("limits/gap", _STALLED_GAP)
+            checked_at, checked_bound = model.getNNodes(), run.bound
         if run.cancelled:
             model.interruptSolve()
 

@@ -17,6 +17,7 @@ from engine.solver.charges import highs
 from engine.solver.charges.search import optimise_charged, routes_for_most_flow
 from engine.solver.charges.solving import GAVE_UP
 from engine.solver.region import Region, open_routes
+from engine.solver.watch import Watch
 from tests.support.cases import MODELS
 
 CASES = [case for case in MODELS if case["group"] == "fixed"]
@@ -267,3 +268,14 @@ def test_a_charge_can_make_flooding_not_worth_it():
     problem = Problem([">=1"], [1, ">=0"], [[1, 0]], [[9, 1]], [[1, 1]], fixed=[[0, 20]])
     assert solve(problem).z == 10
     assert "toward 7," in solve(problem.replace(fixed=[[0, 5]])).message
+
+
+def test_a_search_that_stalls_on_small_amounts_still_ends():
+    tiny = Fraction(1, 10_000)
+    problem = Problem([tiny], [tiny], [[3]], [[3 * tiny]], [[7]], s0=108 * tiny**2, fixed=[[22 * tiny]])
+    region = Region.between(problem, [(tiny, 2)], [(tiny, 2)], (0, 2), open_routes(problem))
+    found = optimise_charged(region, Watch(time_limit=20))
+    assert found.finished
+    assert float(found.value) == pytest.approx(
+        float(solve(problem.replace(supply=["0.0001..2"], demand=["<=2"], fixed=None)).z) + 0.0022
+    )
