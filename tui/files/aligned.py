@@ -15,8 +15,8 @@ _UNIT_AFTER = rf"(?:(?<=[0-9]) {UNIT}(?![^ ]))?"
 _WORD = rf'"[^"]*"|(?:[<>]?=|[≤≥$€£¥₹]) ?[^ ]*[0-9][^ ]*{_UNIT_AFTER}|[^ ]+(?: [€$£](?![^ ]))?{_UNIT_AFTER}'
 # Text from a web page is padded with no-break spaces. A single one may join a name's words, or a number's thousands.
 _PADDING = re.compile(r"[ \xa0]{2,}|^\xa0|(?<=[0-9])\xa0(?![0-9]{3}(?![0-9]))|(?<![0-9])\xa0(?=[0-9])")
-# Lines this wide were written by a program, so where each number stands says nothing.
-_TOO_WIDE_TO_ALIGN = 200
+# Lines this wide, or this many, were written by a program, so where each number stands says nothing.
+_TOO_WIDE_TO_ALIGN, _TOO_LONG_TO_ALIGN = 200, 2000
 _BARE = re.compile(r"[-+0-9.eE/ ]*")
 _PHRASE = r"[^ ]+(?: [^ ]+)*"
 
@@ -25,7 +25,10 @@ def split_aligned(lines: list[str]) -> Iterator[tuple[int, list[str]]]:
     numbered = {number: _plain_spaces(line) for number, line in enumerate(lines, 1) if line.strip()}
     counts = [len(line.split()) for line in numbered.values()]
     check_cell_count(sum(counts), f"{len(counts):,} lines of up to {max(counts, default=0):,} cells")
-    if max(counts, default=0) > _TOO_WIDE_TO_ALIGN and all(map(_BARE.fullmatch, numbered.values())):
+    is_long_and_even = len(counts) > _TOO_LONG_TO_ALIGN and len(set(counts[:-1])) == 1
+    if (is_long_and_even or max(counts, default=0) > _TOO_WIDE_TO_ALIGN) and all(
+        map(_BARE.fullmatch, numbered.values())
+    ):
         yield from ((number, line.split()) for number, line in numbered.items())
         return
     phrases = {number: pieces_of(_PHRASE, line) for number, line in numbered.items()}

@@ -50,7 +50,7 @@ def read_network(records: Records, panels: list[Panel], decimal: str, settings: 
         is_of_an_arc = error.key == "arcs" and error.index
         raise InputError(records.place(lines[error.index[0]]) if is_of_an_arc else "", error.cause) from None
     notices.append(hidden_notice(records.sheet, records.numbers, columns.values()))
-    return Reading(problem, f"a network of {len(net):,} nodes and {len(arcs):,} arcs", tuple(filter(None, notices)))
+    return Reading(problem, "a row for each arc", tuple(filter(None, notices)))
 
 
 def _number(cell: str, decimal: str, place: str) -> Rational | None:

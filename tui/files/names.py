@@ -3,17 +3,21 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 
 from engine.model.numbers import quoted
-from tui.files.cells import shown
+from tui.files.cells import UNCALCULATED, shown
 
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\ufeff\u00ad"))
 # Between digits they count: 1.1 is not 11.
 _STOPS_AND_SPACES = re.compile(r"(?<![0-9])[. ]+|[. ]+(?![0-9])")
 
 
+@lru_cache(maxsize=1 << 18)
 def tidy_name(cell: str) -> str:
     """On one line, with plain spaces and accents spelled one way. A date loses its midnight."""
+    if cell == UNCALCULATED:
+        return ""
     name = " ".join(shown(cell).split()).removesuffix(" 00:00:00")
     return name if name.isascii() else unicodedata.normalize("NFC", name.translate(_INVISIBLE))
 

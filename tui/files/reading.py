@@ -69,6 +69,11 @@ class Reading:
     @property
     def summary(self) -> str:
         problem = self.problem
+        if network := problem.network:
+            # Its tableau has amounts that the user never gave.
+            told = f"a network of {len(network.names):,} nodes and {len(network.arcs):,} arcs"
+            told += f", supply {spell(network.total_supply)}, demand {spell(network.total_demand)}"
+            return f"{told}; {self.layout}" if self.layout else told
         totals = f"supply {spell(sum(problem.supply))}, demand {spell(sum(problem.demand))}"
         size = f"{problem.shape[0]}×{problem.shape[1]}"
         told = f"{size} {'fractional' if problem.objective.has_ratio else 'linear'}, {totals}"

@@ -12,7 +12,9 @@ from tui.files.sheet import Sheet
 # Without these, 4<br>20 and 4<sup>20</sup> would both read as 420.
 _SEPARATORS = {"br": " ", "p": " ", "div": " ", "li": " ", "sup": "^"}
 _TITLES = ("h1", "h2", "h3", "h4", "h5", "h6", "figcaption")
-_UNSEEN = ("script", "style", "annotation")
+_UNSEEN = ("script", "style", "annotation", "del", "s", "strike")
+# These may be hidden inside a cell, as a key for sorting is.
+_INLINE = ("span", "div", "small", "sup")
 
 Attributes = dict[str, str | None]
 
@@ -58,7 +60,9 @@ class _Tables(HTMLParser):
         super().__init__()
         self.tables: list[_Table] = []
         self._open: list[_Table] = []
-        self._unseen = self._in_heading = False
+        self._in_heading = False
+        # The open tags whose text is not seen, or is struck out.
+        self._unseen: list[str] = []
         self._heading = ""
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
@@ -69,16 +73,19 @@ class _Tables(HTMLParser):
             self.tables.append(self._open[-1])
         if tag in _TITLES:
             self._heading, self._in_heading = "", True
-        if tag in _UNSEEN:
-            self._unseen = True
-        if self._open:
+        if tag in ("td", "th", "tr"):
+            self._unseen.clear()
+        is_in_a_cell = bool(self._open) and self._open[-1].in_cell
+        if tag in (*_UNSEEN, *self._unseen) or (is_in_a_cell and tag in _INLINE and _is_hidden(dict(attrs))):
+            self._unseen.append(tag)
+        if self._open and not self._unseen:
             self._start_within(self._open[-1], tag, dict(attrs))
 
     def _start_within(self, table: _Table, tag: str, attributes: Attributes) -> None:
         if tag == "tr":
             table.rows.append([])
             table.in_cell = False
-            if "hidden" in attributes or re.search(r"display:\s*none", attributes.get("style") or ""):
+            if _is_hidden(attributes):
                 table.hidden_rows.add(len(table.rows))
         elif tag == "caption":
             table.rows.append([Span("")])
@@ -96,8 +103,8 @@ class _Tables(HTMLParser):
             table.add_text(_SEPARATORS[tag])
 
     def handle_endtag(self, tag: str) -> None:
-        if tag in _UNSEEN:
-            self._unseen = False
+        if tag in self._unseen:
+            self._unseen.remove(tag)
         elif tag in _TITLES:
             self._in_heading = False
         elif self._open and tag == "table":
@@ -114,6 +121,10 @@ class _Tables(HTMLParser):
             self._open[-1].add_text(data)
         elif self._in_heading:
             self._heading += data
+
+
+def _is_hidden(attributes: Attributes) -> bool:
+    return "hidden" in attributes or bool(re.search(r"display:\s*none", attributes.get("style") or ""))
 
 
 def _count(attributes: Attributes, name: str) -> int:

@@ -10,6 +10,7 @@ from tui.files.forms.named import Entry, Named
 
 _COMMENT_OR_TARGET = re.compile(
     r"""(?:\#|%|//)[^\n]*+ | /\*(?:(?!/\*).)*?\*/ | \"\"\".*?\"\"\"
+    | (?<![\w.])(?P<owner>[^\W\d]\w*+)(?:\[[^\]\n]*+\])?\.(?:append|extend|insert|pop|remove|reverse|sort|fill)\(
     | (?<![\w.])(?P<name>[^\W\d][\w.]*+)(?P<index>(?:\[[^\]\n=]*+\])++|\([0-9, :]++\))?
       (?:[ ]*:[ ]*[\w.]++(?:\[[^=\n]*\])?)?[ \t]*+(?P<operator>[-+*/]?)=(?!=)\s*+
       (?P<call>(?:(?:np|numpy)\.)?(?:array|asarray|matrix)\(\s*+)?""",
@@ -27,10 +28,12 @@ def named_lists(text: str) -> list[Named]:
     position, line, counted = 0, 1, 0
     while target := _COMMENT_OR_TARGET.search(text, position):
         position = target.end()
-        if not target["name"]:
-            continue
         line += text.count("\n", counted, target.start())
         counted = target.start()
+        if target["owner"] in found:
+            found[target["owner"]] = _changed(found[target["owner"]], line, maybe=True)
+        if not target["name"]:
+            continue
         name = target["name"].rpartition(".")[2]
         earlier = found.get(name)
         is_list = earlier is not None and earlier.axes > 0 and bool(earlier.rows)

@@ -19,7 +19,7 @@ _FORMULAS_UNREAD = (
     " beyond the supplies and demands, is not in this problem."
 )
 _ONLY_TOML = re.compile(r"(?m)^[ \t]*(?:(?:format|words|arcs)[ \t]*=|\[\w+\])")
-_ONLY_CODE = re.compile(r"(?m);[ \t]*$|^[^#\n]*\w\(|^import ")
+_ONLY_CODE = re.compile(r"(?m);[ \t]*$|^[^#\n]*\w\(|^\w+\[|^import ")
 
 
 def read_assignments(text: str, options: ReadOptions) -> Reading:

@@ -16,13 +16,6 @@ from tui.files.sheet import Sheet
 FLAGS = {"r": "--costs", "s": "--s", "t": "--t", "supply": "--supply", "demand": "--demand"}
 
 
-def names_beside(sheet: Sheet, area: Area) -> tuple[Names, Names]:
-    """The names of an area's rows and of its columns, or None where it has none."""
-    rows, columns = list(map(sheet.row, area.rows)), list(area.columns)
-    block = _block(sheet, area)
-    return (block.row_names(rows), block.column_names(columns)) if block else (None, None)
-
-
 def flags_for(parts: Parts, sheets: list[Sheet]) -> str:
     """The flags that point at these parts."""
     grids = parts.rates | {key: line.grid for key, line in (("supply", parts.supply), ("demand", parts.demand)) if line}
@@ -81,11 +74,6 @@ def _located(sheets: list[Sheet], flag: str, text: str) -> tuple[Sheet, Area]:
     if not named:
         raise InputError(flag, f"there is no sheet {quoted(area.sheet)}")
     return named[0], area
-
-
-def _block(sheet: Sheet, area: Area) -> Block | None:
-    rows = [at for at, row in enumerate(sheet.rows) if row.number in area.rows]
-    return labelled_block(sheet, Extent(rows, list(area.columns), [])) if rows else None
 
 
 def _filled_block(flag: str, sheet: Sheet, area: Area) -> Block:

@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import cached_property
 
 from engine.model.numbers import quoted
-from tui.files.cells import token
+from tui.files.cells import shown, token
 from tui.files.layouts.apart import apart_offers
 from tui.files.layouts.assignment import assignment_offers, ends_in_amounts
 from tui.files.layouts.layers import LAYERS, RATIO, holds, with_layers
@@ -156,12 +156,12 @@ def _unreadable_numbers(sheet: Sheet) -> InputError | None:
         (row, column)
         for row in [row for row in sheet.rows if row.has_values][:_MOST_SEARCHED]
         for column, cell in enumerate(row.cells[:_MOST_SEARCHED])
-        if column and cell[:1].isdigit() and row.mark(column) == TEXT
+        if column and shown(cell)[:1].isdigit() and row.mark(column) == TEXT
     ]
     if len(spots) < 2:
         return None
     row, column = spots[0]
-    return InputError(sheet.place(row, column), f"{quoted(row.at(column))} is not a number")
+    return InputError(sheet.place(row, column), f"{quoted(shown(row.at(column)))} is not a number")
 
 
 def _strength(offers: list[Parts]) -> int:

@@ -9,7 +9,7 @@ from itertools import product
 
 from engine.model.numbers import Rational
 from engine.model.problem import read_amount
-from tui.files.cells import Kind, counts_up, kind, shown, token
+from tui.files.cells import UNCALCULATED, Kind, counts_up, kind, shown, token
 from tui.files.layouts.block import Block
 from tui.files.layouts.panel import Panel
 from tui.files.layouts.parts import Amounts, Grid, Parts
@@ -181,7 +181,7 @@ def checked_edges(parts: Parts, decimal: str) -> Parts:
     parts = _with_fault(parts, costs, rim_column)
     if rim_row.across(list(across.grid.columns)) != across.cells or across.signs:
         return parts
-    if corner.casefold() in _MISSING:
+    if corner.casefold() in _MISSING or corner == UNCALCULATED:
         return parts
     if corner:
         is_a_total = _amount(corner, decimal) in (0, *totals) and kind(corner) is Kind.NUMBER
