@@ -39,7 +39,7 @@ class CertificateError(ValueError):
 
 
 class NoOptimumError(ValueError):
-    """The problem has no optimum to analyse. `status` is "infeasible" or "unbounded", and the message says why.
+    """The problem has no optimum to analyse. `status` is "infeasible", "unbounded" or "stopped".
 
     >>> from engine import Problem, analyse_paradox
     >>> try:

@@ -124,9 +124,9 @@ def _all_stages(problem: Problem, settings: Settings, chooser: Chooser) -> Gener
     else:
         reached = yield from _by_pivots(problem, settings, chooser)
     if reached.base and "paradox" in _stages_of(problem, settings):
-        from engine.stages.paradox.run import paradox_stage
+        from engine.stages.paradox.run import paradox_in_a_walk
 
-        yield from paradox_stage(problem, reached.base, settings, chooser)
+        yield from paradox_in_a_walk(problem, reached.base, settings, chooser)
     if settings.answer:
         from engine.stages.answer.run import answer_stage
 

@@ -2,12 +2,13 @@
 
 import argparse
 
-from engine import NoOptimumError, analyse_paradox
+from engine import NoOptimumError
 from engine.stages.paradox.result import ANSWERS
 from tui.commands import DONE, NO_ANSWER
 from tui.commands.method_flags import add_lambda
 from tui.commands.output import Part, emit, report, tell
 from tui.commands.reading import add_problem, read_problem
+from tui.commands.searches import Searches, add_search_flags
 from tui.lessons.json_values import dumps
 from tui.lessons.paradox.json_values import paradox_object
 from tui.lessons.paradox.report import paradox_report
@@ -17,15 +18,14 @@ from tui.words.text import plain
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_problem(parser)
-    parser.add_argument("--json", action="store_true", help="print one JSON object")
-    parser.add_argument("--ascii", action="store_true", help="use no characters beyond ASCII")
+    add_search_flags(parser)
     add_lambda(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
     problem = read_problem(arguments).problem
     try:
-        paradox = analyse_paradox(problem, lam=arguments.lam)
+        paradox = Searches(arguments.time_limit, arguments.ascii).paradox(problem, arguments.lam)
     except NoOptimumError as error:
         tell(f"{error.status.title()}. {error}")
         if arguments.json:

@@ -3,9 +3,11 @@
 import argparse
 import time
 
-from engine import Problem, Sensitivity, Solution, solve
+from engine import NoOptimumError, Paradox, Problem, Sensitivity, Solution, analyse_paradox, solve
+from engine.model.numbers import Rational
 from engine.model.tableau import Line
 from engine.solver.watch import Progress, Stopped
+from engine.stages.paradox.analysis import UNFINISHED
 from tui.commands.flags import checked
 from tui.commands.output import tell
 from tui.commands.progress import progress
@@ -19,10 +21,32 @@ class Searches:
         self._deadline = None if time_limit is None else time.monotonic() + time_limit
         self._ascii_only = ascii_only
 
+    def _left(self) -> float | None:
+        return None if self._deadline is None else max(0.0, self._deadline - time.monotonic())
+
     def solve(self, problem: Problem, whole: bool = False) -> Solution:
-        left = None if self._deadline is None else max(0.0, self._deadline - time.monotonic())
         with progress(self._ascii_only) as say:
-            return solve(problem, whole=whole, time_limit=left, progress=lambda news: say(progress_line(news)))
+            return solve(problem, whole=whole, time_limit=self._left(), progress=lambda news: say(progress_line(news)))
+
+    def paradox(self, problem: Problem, lam: Rational) -> Paradox:
+        """Raises NoOptimumError. If that is for the time limit or Ctrl+C, it says how far the last search had come."""
+        latest = ""
+
+        def note(news: Progress) -> None:
+            nonlocal latest
+            latest = progress_line(news)
+            say(latest)
+
+        try:
+            with progress(self._ascii_only) as say:
+                return analyse_paradox(problem, lam=lam, time_limit=self._left(), progress=note)
+        except NoOptimumError as error:
+            if error.status != "stopped":
+                raise
+            why = str(error)
+        except KeyboardInterrupt:
+            why = UNFINISHED
+        raise NoOptimumError("stopped", f"{why} The last search had {latest}." if latest else why)
 
     def report(self, solution: Solution, whole: bool, lines: list[Line]) -> Sensitivity | None:
         """The report with these lines worked out; None if time ran out or Ctrl+C came first."""

@@ -35,20 +35,26 @@ _MOST_STRUCK_OFF = 100
 
 
 def optimise_charged(region: Region, watch: Watch | None = None) -> Optimum:
-    """As `optimise`, with the charges counted. Raises Infeasible, or Stopped if time ends before any plan is known."""
-    return RouteSearch(region, watch or Watch()).run()
+    """As `optimise`, with the charges counted. Raises Infeasible, or Stopped if the integer solver gives up."""
+    search = RouteSearch(region, watch or Watch())
+    found = search.run()
+    if search.failed:
+        raise Stopped
+    return found
 
 
-def routes_for_most_flow(region: Region, z: Exact) -> Mask | None:
+def routes_for_most_flow(region: Region, z: Exact, watch: Watch | None = None) -> Mask | None:
     """The routes of a plan that ships most with a Z no worse than `z`, to the integer solver's tolerance."""
+    watch = watch or Watch()
     routes, value = Routes(region), region.problem.sign * float(z)
     program = program_of(routes, abs(value)).for_most_flow(value + 1e-9 * abs(value))
     if not routes.optional.any():
         return region.routes
     for careful in (False, True):
         run = Run(program, careful)
-        watched(_integer_solver(region.problem), run, Watch().check)
+        watched(_integer_solver(region.problem), run, watch.check)
         if run.outcome == "stopped":
+            watch.check()
             raise KeyboardInterrupt
         if run.outcome == "optimal" and run.values is not None:
             return routes.table(program.switched_on(run.values))

@@ -1,10 +1,12 @@
 """`analyse_paradox`: the Paradox stage's result, without its steps."""
 
+from collections.abc import Callable
 from typing import Any
 
 from engine.errors import NoOptimumError, ProblemError
 from engine.model.problem import Problem
 from engine.solver.entry import solve
+from engine.solver.watch import Progress, Stopped, Watch
 from engine.stages.choices import Chooser
 from engine.stages.improve.run import improve
 from engine.stages.improve.steps import Verdict
@@ -15,17 +17,26 @@ from engine.stages.step import result_of
 
 # Up to this size the analysis pivots as a walk does, so that both pick the same plan among equals.
 _PIVOTED_CELLS = 400
+UNFINISHED = "The search among the plans that ship more did not finish."
 
 
-def analyse_paradox(problem: Problem, *, lam: Any = 1) -> Paradox:
+def analyse_paradox(
+    problem: Problem,
+    *,
+    lam: Any = 1,
+    time_limit: float | None = None,
+    progress: Callable[[Progress], None] | None = None,
+) -> Paradox:
     """Whether more can be shipped for less, and how. The lines' amounts are relaxed; route bounds are kept.
 
     Args:
         problem: Any problem but a transshipment network.
         lam: The λ of matrix M, above 0.
+        time_limit: In seconds, for all the searches together.
+        progress: Called now and then with the best Z and the bound of the search in hand.
 
     Raises:
-        NoOptimumError: The problem has no optimum to start from.
+        NoOptimumError: The problem has no optimum to start from; or, with the status "stopped", time ran out.
         ProblemError: The problem is a network.
         ValueError: `lam` is not a number above 0.
 
@@ -39,10 +50,16 @@ def analyse_paradox(problem: Problem, *, lam: Any = 1) -> Paradox:
 
     if problem.network:
         raise ProblemError("the paradox does not apply to a network: its tableau's amounts are buffers, not goods")
-    settings, solution = Settings(lam=read_lambda(lam)), solve(problem)
+    settings, watch = Settings(lam=read_lambda(lam)), Watch(time_limit, progress)
+    solution = solve(problem, time_limit=time_limit, progress=progress)
+    if solution.status == "stopped":
+        raise NoOptimumError("stopped", "The optimum as stated is not yet proved, so there is nothing to compare with.")
     if (found := optimum_of(solution)) is None:
         raise NoOptimumError(solution.status, solution.message)
-    return result_of(paradox_stage(problem, base_of(found, _pivoted(problem)), settings, Chooser()))
+    try:
+        return result_of(paradox_stage(problem, base_of(found, _pivoted(problem)), settings, Chooser(), watch))
+    except Stopped:
+        raise NoOptimumError("stopped", UNFINISHED) from None
 
 
 def _pivoted(problem: Problem) -> Verdict | None:

@@ -45,7 +45,7 @@ def procedure(matrix: Matrix, relaxed: Relaxed, chooser: Chooser) -> Generator[S
         return "cannot_start"
     yield step(10, state)
     try:
-        plan = best_plan(_what_remains(relaxed, state))
+        plan = best_plan(_what_remains(relaxed, state), relaxed.watch)
     except Infeasible:
         yield ProcedureResult(tableau, relaxed.base, relaxed.base, matrix, state, False)
         return "cannot_finish"

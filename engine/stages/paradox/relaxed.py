@@ -24,15 +24,16 @@ _SECANTS_TO_A_HALVING = 8
 Miss = tuple[Rational, Rational]
 
 
-def best_plan(region: Region) -> Plan:
-    """Raises Infeasible."""
+def best_plan(region: Region, watch: Watch) -> Plan:
+    """Raises Infeasible, or Stopped at the time limit. Only a search for routes is slow enough to report progress."""
     if region.problem.objective.has_charges:
         from engine.solver.charges.search import optimise_charged
 
-        found = optimise_charged(region)
+        found = optimise_charged(region, watch)
     else:
-        found = optimise(region)
+        found = optimise(region, watch.silent())
     if not found.finished:
+        watch.check()
         raise KeyboardInterrupt
     return found.plan
 
@@ -44,8 +45,8 @@ class Relaxed:
     `undefined`, T can fall to 0 among these plans, and none of them may be asked for.
     """
 
-    def __init__(self, problem: Problem, base: Plan) -> None:
-        self.problem, self.base = problem, base
+    def __init__(self, problem: Problem, base: Plan, watch: Watch | None = None) -> None:
+        self.problem, self.base, self.watch = problem, base, watch or Watch()
         self.supply, self.demand = (tuple(map(_rounded_down, side)) for side in base.line_totals)
         self.routes = open_routes(problem)
         self.least_flow = max(sum(self.supply), sum(self.demand))
@@ -77,15 +78,16 @@ class Relaxed:
         return self.problem.sign * plan.z
 
     def at_flow(self, flow: Rational) -> Plan:
-        return best_plan(self._region((flow, flow), self.routes))
+        return best_plan(self._region((flow, flow), self.routes), self.watch)
 
     def from_flow(self, flow: Rational) -> Plan:
-        return best_plan(self._region((flow, self.cap), self.routes))
+        return best_plan(self._region((flow, self.cap), self.routes), self.watch)
 
     def same_routes(self) -> Plan:
         if not self.base.amounts:
             return self.base
-        return self._better(self.base, best_plan(self._region((0, self.cap), only(self.problem, self.base.amounts))))
+        region = self._region((0, self.cap), only(self.problem, self.base.amounts))
+        return self._better(self.base, best_plan(region, self.watch))
 
     def best(self, known: list[Plan]) -> Plan:
         """Of the best plans, the one with most flow. `known` plans keep the answers in order, to the last digit."""
@@ -138,7 +140,7 @@ class Relaxed:
         """One integer solve chooses the routes. On those the charges are a constant, and the exact search goes on."""
         from engine.solver.charges.search import routes_for_most_flow
 
-        routes = routes_for_most_flow(self._region((0, self.cap), self.routes), self.problem.sign * target)
+        routes = routes_for_most_flow(self._region((0, self.cap), self.routes), self.problem.sign * target, self.watch)
         if routes is None or not routes.any():
             return plan
         uncharged = copy(self)

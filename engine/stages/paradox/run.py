@@ -6,7 +6,9 @@ from typing import NamedTuple
 from engine.model.plan import Plan
 from engine.model.problem import Problem
 from engine.model.surd import approximate
+from engine.model.tableau import Tableau
 from engine.solver.search.levels import allowed_gap
+from engine.solver.watch import Stopped, Watch
 from engine.stages.certify.base import Base
 from engine.stages.choices import Chooser
 from engine.stages.improve.pricing import Prices
@@ -17,9 +19,21 @@ from engine.stages.paradox.pricing_basis import pricing_basis
 from engine.stages.paradox.procedure import procedure
 from engine.stages.paradox.relaxed import Relaxed
 from engine.stages.paradox.result import Paradox, ProcedureOutcome
-from engine.stages.paradox.steps import ExtraUnits, FlowCurve, ImmunityTest, MatrixM, RelaxedPlan, ShadowPrices, Summary
+from engine.stages.paradox.steps import (
+    ExtraUnits,
+    FlowCurve,
+    ImmunityTest,
+    MatrixM,
+    RelaxedPlan,
+    ShadowPrices,
+    Summary,
+    Unfinished,
+)
 from engine.stages.settings import Settings
 from engine.stages.step import Step
+
+# How long a walk waits for the plans of a problem with charges. A step shows no progress.
+SEARCH_SECONDS = 20
 
 
 class _Findings(NamedTuple):
@@ -29,14 +43,26 @@ class _Findings(NamedTuple):
     most_for_nothing: Plan | None = None
 
 
+def paradox_in_a_walk(problem: Problem, optimum: Base, settings: Settings, chooser: Chooser) -> Iterator[Step]:
+    """With charges each plan takes an integer solve. If those outlast the wait, one step says so."""
+    if not problem.objective.has_charges:
+        yield from paradox_stage(problem, optimum, settings, chooser, Watch())
+        return
+    try:
+        steps = list(paradox_stage(problem, optimum, settings, chooser, Watch(SEARCH_SECONDS)))
+    except Stopped:
+        steps = [Unfinished(Tableau(problem), optimum.plan)]
+    yield from steps
+
+
 def paradox_stage(
-    problem: Problem, optimum: Base, settings: Settings, chooser: Chooser
+    problem: Problem, optimum: Base, settings: Settings, chooser: Chooser, watch: Watch
 ) -> Generator[Step, None, Paradox]:
     basis, base = pricing_basis(problem, optimum), optimum.plan
     tableau, matrix = basis.tableau, Matrix(Prices.of(basis, settings.zero_row), settings.lam)
     yield from _matrix_steps(matrix, base)
 
-    relaxed = Relaxed(problem, base)
+    relaxed = Relaxed(problem, base, watch)
     ended: Plan | ProcedureOutcome = "cannot_start"
     if not relaxed.undefined:
         ended = yield from procedure(matrix, relaxed, chooser)

@@ -121,3 +121,12 @@ class FlowCurve(ParadoxStep):
 class Summary(ParadoxStep):
     kind = "summary"
     paradox: Paradox
+
+
+@dataclass(frozen=True, eq=False)
+class Unfinished(Step):
+    """The whole stage, when its searches did not end in time. `plan` is the optimum as stated."""
+
+    stage = "paradox"
+    kind = "unfinished"
+    plan: Plan

@@ -6,7 +6,7 @@ Someone who came for an answer gets all that as one step, which opens into the s
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import groupby
+from itertools import chain, groupby
 from typing import Any, TypeVar
 
 from engine import Step
@@ -21,6 +21,7 @@ from engine.stages.paradox.steps import (
     RelaxedPlan,
     ShadowPrices,
     Summary,
+    Unfinished,
 )
 from tui.figures.scene import Scene
 from tui.lessons.catalogue import scene_of
@@ -53,7 +54,11 @@ class _Stage:
 
 
 def pace_stage(steps: Iterator[Step], pace: Pace) -> Iterator[Step]:
-    stage = _Stage(steps)
+    first = next(steps)
+    if isinstance(first, Unfinished):
+        yield first
+        return
+    stage = _Stage(chain([first], steps))
     problem, paradox = stage.problem, stage.paradox
     is_the_point = problem.objective.has_ratio and problem.sense == "min" and paradox.exists
     if not (is_the_point or pace.open_paradox):

@@ -13,6 +13,7 @@ from tui.lessons.paradox.inspection import inspect_matrix
 from tui.lessons.paradox.json_values import largest_lambdas, paradox_object
 from tui.lessons.paradox.questions import which_cell_is_fixed
 from tui.lessons.records import cell_table, choice_record
+from tui.lessons.tableaux import plan_view
 
 
 def _shadow_prices(step: steps.ShadowPrices) -> Record:
@@ -48,6 +49,14 @@ def _relaxed_plan(step: steps.RelaxedPlan) -> Record:
     return {"name": step.name, "capped": step.capped}
 
 
+def _unfinished(step: steps.Unfinished) -> Scene:
+    text = (
+        "With these charges, the search for a plan that ships more for less did not finish, so the question stays"
+        " open. The command “moreforless paradox” searches for as long as it takes."
+    )
+    return Scene("Would shipping more pay?", text, plan_view(step.tableau, step.plan))
+
+
 def _lesson(kind: type[StepKind], scene: Callable[[StepKind], Scene], *parts: Any, **more: Any) -> Lesson[StepKind]:
     """A wide terminal shows where the step's plan lies on the curve."""
     return replace(Lesson(kind, scene, *parts, **more), side_plot=summary.place_on_the_curve)
@@ -68,6 +77,7 @@ LESSONS: tuple[Lesson[Any], ...] = (
     _lesson(steps.ProcedureResult, procedure.procedure_result, lambda step: {"solved": step.solved}, inspect_plan),
     _lesson(steps.RelaxedPlan, outcomes.relaxed_plan, _relaxed_plan, inspect_plan, part=lambda step: step.name),
     _lesson(steps.ImmunityTest, outcomes.immunity_test, _immunity, inspect_plan),
+    Lesson(steps.Unfinished, _unfinished, lambda _: {}, inspect_plan),
     Lesson(steps.FlowCurve, summary.flow_curve, lambda step: {"curve": step.paradox.curve}, inspect_plan),
     Lesson(
         steps.Summary,
