@@ -97,7 +97,7 @@ def test_a_workbook_can_be_read_without_the_app(run):
     ]
     assert (book["Routes"]["E3"].number_format, book["Routes"]["A2"].data_type) == ("#,##0.00", "s")
     assert next(book["Routes"].values)[-2:] == ("Total cost", 74.5)
-    assert dict(book.worksheets[0].values).items() >= {"Source file": "problem.toml", "Total cost": 74.5}.items()
+    assert dict(book["Summary"].values).items() >= {"Source file": "problem.toml", "Total cost": 74.5}.items()
     assert list(book["Left over"].values)[1] == ("=Mill", "source", 30, 10, 20, None)
     assert list(book["What if"].values)[4][:8] == ("York", "demand", 20, 3.1, -3.1, 3.1, 0, 25)
     assert list(book["Cost ranges"].values)[2] == ("Yard", "York", 20, 3.1, "no limit", 4.1, 0)

@@ -67,6 +67,9 @@ def test_every_step_of_every_sample_fits_80_by_24(name):
     for start, rule in [*((start, "safe") for start in STARTS), ("fcpm", "paper")]:
         viewport = Viewport()
         for step in walk(load(name).problem, start, rule):
+            # The paradox goes on from the optimum, whatever the start was.
+            if step.stage == "paradox" and start != "fcpm":
+                break
             assert_whole(step, viewport)
 
 
