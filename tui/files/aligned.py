@@ -206,7 +206,7 @@ def _with_names(rows: list[Pieces]) -> list[Pieces]:
 
 def _name_length(row: Pieces) -> int:
     """After a rim's label, a word that does not belong to it, as "(t)" does, is a misprinted number."""
-    count = next(at for at, piece in enumerate(row) if kind(piece.text) is not Kind.TEXT)
+    count = next((at for at, piece in enumerate(row) if kind(piece.text) is not Kind.TEXT), 0)
     lost = count > 1 and rim_word(row[0].text)[1] == 2 and not row[1].text.startswith(("(", "["))
     return 1 if lost and (row[1].start - row[0].end > 1 or not rim_word(joined(row[:count]).text)[0]) else count
 

@@ -71,6 +71,9 @@ def _goes_on_as_it_began(patch: Patch, at: int, follows_words: bool) -> bool:
     are_headings = counts_up(numbers) and (len(numbers) > 2 or follows_words)
     if len(patch.rows) > 1 and are_headings:
         return False
+    if len(patch.rows) == 1 and rim_word(last_label)[0] and patch.mark(at, patch.left - 1) == NUMBER:
+        # Under the amounts along the top, each row begins with its own amount.
+        return not follows_words and patch.marks[at].rfind(NUMBER) == patch.right
     if not label:
         return not follows_words and (not last_label or patch.lacks_the_corner(at, last))
     is_a_caption = title_word(label) or (label.endswith(":") and not last_label.endswith(":"))

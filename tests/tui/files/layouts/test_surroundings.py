@@ -101,6 +101,7 @@ def test_what_is_not_used_is_named(text, notice):
         f"{MATRIX}\nSupply\nOslo,0,<=,30\nBern,0,<=,45\n\nDemand\nLyon,0,=,20\nNice,0,=,25\nMetz,0,=,30",
         ",Supply,Lyon,Nice,Metz\n\nDemand,,20,25,30\n\nOslo,30,4,6,9\n\nBern,45,5,3,8",
         with_column(TABLEAU, "Postcode", 10115, 20095, "", at=1),
+        ",Supply,Lyon,Nice,Metz\nDemand,,20,25,30\n\nOslo,30,4,6,9\nBern,45,5,3,8",
         TABLEAU.replace("4,6,9", "4 руб.,6 руб.,9 руб."),
         TABLEAU.replace("Demand", "Demand 2026").replace("Supply", "Supply ('000)"),
         TABLEAU.replace("Demand", "").replace("25,30,", "25,30,NaN"),
