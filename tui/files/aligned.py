@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from tui.files.cells import Kind, counts_up, is_value, kind, rough_value
 from tui.files.gutters import split_at_gutters
 from tui.files.pieces import Piece, Pieces, heading_over, joined, pieces_of, placed_under, texts_of, with_signs_attached
+from tui.files.refusal import InputError
 from tui.files.sheet import check_cell_count
 from tui.files.units import UNIT
 from tui.files.words import is_caption, is_edge_label, is_remark, is_routes_header, is_serial, rim_word, title_word
@@ -73,6 +74,9 @@ def _split_section(
 ) -> Iterator[tuple[int, list[str]]]:
     data = [number for number, is_data in section.items() if is_data]
     _drop_serials_and_remarks(section, data, words, phrases)
+    for number in data:
+        if all(kind(piece.text) is Kind.TEXT for piece in words[number]):
+            raise InputError(f"line {number}", "has a name, but no numbers")
     if _are_numbered_all_round([words[number] for number in data]):
         yield from _numbered_section(section, words, data)
         return
@@ -206,7 +210,7 @@ def _with_names(rows: list[Pieces]) -> list[Pieces]:
 
 def _name_length(row: Pieces) -> int:
     """After a rim's label, a word that does not belong to it, as "(t)" does, is a misprinted number."""
-    count = next((at for at, piece in enumerate(row) if kind(piece.text) is not Kind.TEXT), 0)
+    count = next(at for at, piece in enumerate(row) if kind(piece.text) is not Kind.TEXT)
     lost = count > 1 and rim_word(row[0].text)[1] == 2 and not row[1].text.startswith(("(", "["))
     return 1 if lost and (row[1].start - row[0].end > 1 or not rim_word(joined(row[:count]).text)[0]) else count
 

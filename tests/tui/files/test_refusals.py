@@ -143,5 +143,5 @@ def test_formulas_that_read_too_many_cells(monkeypatch):
 
 
 def test_a_printed_row_that_breaks_after_its_name():
-    with pytest.raises(InputError):
+    with pytest.raises(InputError, match="line 2: has a name, but no numbers"):
         read("  Plant Lyon Nice Supply\n0 Oslo\n4 6 30\n1 Bern 5 3 45\n2 Demand 20 25")

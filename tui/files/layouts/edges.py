@@ -10,6 +10,7 @@ from tui.files.sheet import SIGN
 from tui.files.words import are_like_codes, has_total, is_serial, is_worked_out, limit_word, rim_word, title_word
 
 RIMS = ("supply", "demand")
+_ATTRIBUTES = ("r", "fixed", "distance", "profit", "working")
 _TURNED = {"<=": ">=", ">=": "<="}
 
 
@@ -199,7 +200,7 @@ def _set_aside_attributes(axis: Axis, other: Axis) -> None:
     without_amounts = [k for k in plain if not any(axis.cell(k, at) for at in rims)]
     for k in without_amounts if len(without_amounts) < len(plain) else ():
         label = axis.labels[k]
-        if is_serial(label) or (title_word(label) and not any(map(str.isdigit, label))):
+        if is_serial(label) or (title_word(label) in _ATTRIBUTES and not any(map(str.isdigit, label))):
             axis.edges[k] = Edge("nothing", label)
 
 

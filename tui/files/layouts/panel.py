@@ -11,7 +11,7 @@ from tui.files.layouts.parts import Amounts, Grid, Names
 from tui.files.layouts.trimming import numbered
 from tui.files.names import tidy_name
 from tui.files.refusal import InputError
-from tui.files.words import is_capacity, limit_word, rim_word, title_word
+from tui.files.words import is_capacity, is_serial, limit_word, rim_word, title_word
 
 _OF_PLACES = {
     "fixed": " (a charge can be set on a route, but not on a place)",
@@ -133,7 +133,8 @@ class Panel:
         for axis, other in ((self.rows, self.columns), (self.columns, self.rows)):
             end = max(axis.rims, default=len(axis.labels))
             for k, edge in axis.edges.items():
-                is_idle = edge.role == "nothing" and (k > 0 or not (other.rims or axis.counts_up(k, other)))
+                is_serial_column = k == 0 and is_serial(edge.label) and (other.rims or axis.counts_up(k, other))
+                is_idle = edge.role == "nothing" and not is_serial_column
                 is_odd_total = edge.role == "total" and k < end and axis.is_full(k, other) and not axis.is_sum(k, other)
                 if is_idle or is_odd_total:
                     noun = "row" if axis.of_rows else "column"

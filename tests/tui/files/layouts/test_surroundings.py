@@ -74,6 +74,7 @@ def test_numbers_that_speak_against_a_reading_make_it_a_question(text, doubt):
     ("text", "notice"),
     [
         (with_column(TABLEAU, "Production cost", 5, 1, "", at=4), '"Production cost" (to count it, add it'),
+        (with_column(TABLEAU, "Production cost", 5, 1, "", at=1), '"Production cost" (to count it, add it'),
         (with_column(TABLEAU, "Fixed cost", 900, 800, "", at=5), '"Fixed cost" (a charge can be set on a route'),
         (f"{MATRIX}\n{with_column(SUPPLIES, 'Wage', 7, 9, at=2)}\n{DEMANDS}", 'the column "Wage"'),
         (f"{MATRIX}\nPlant,Supply,Lat,Lon\nBern,45,4,7\nOslo,30,5,1\n\n{DEMANDS}", 'the column "Lat"'),
@@ -200,6 +201,11 @@ def test_the_amounts_of_the_other_side_are_not_taken_by_their_place():
 def test_cells_that_only_begin_as_numbers_are_named():
     with pytest.raises(InputError, match='line 2, column 2: "4%" is not a number'):
         read(",a,b,Supply\np,4%,6%,30\nq,5%,3%,15\nDemand,20,25")
+
+
+def test_a_place_called_max_is_not_dropped_for_lacking_its_demand():
+    with pytest.raises(InputError, match="the demand is missing"):
+        read(TABLEAU.replace("Lyon", "Max").replace("Demand,20", "Demand,"))
 
 
 def test_an_assignment_may_have_one_row():
