@@ -1,10 +1,13 @@
 """The entry point. It imports only what the chosen command needs, and turns every expected failure into a message."""
 
+import gc
 import os
 import sys
 
 
 def main(words: list[str] | None = None) -> int:
+    # Looking for garbage among newly imported modules takes a tenth of the app's launch, so it waits until they are in.
+    gc.disable()
     try:
         return _run(sys.argv[1:] if words is None else words)
     except KeyboardInterrupt:
@@ -13,6 +16,8 @@ def main(words: list[str] | None = None) -> int:
         # Python flushes standard output again as it exits, which would print the same error.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0
+    finally:
+        gc.enable()
 
 
 def _run(words: list[str]) -> int:
@@ -26,6 +31,8 @@ def _run(words: list[str]) -> int:
     # An exact Z over many different denominators can pass the 4,300 digits that Python prints by default.
     sys.set_int_max_str_digits(100_000)
     arguments = parse(words)
+    if arguments.command:
+        gc.enable()
     try:
         status: int = module_of(arguments.command).run(arguments)
     except (InputError, ProblemError) as error:

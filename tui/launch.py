@@ -1,7 +1,6 @@
 """From the command line into the app."""
 
 import argparse
-import gc
 import os
 import signal
 import sys
@@ -47,8 +46,6 @@ def run(arguments: argparse.Namespace) -> int:
         )
         return BAD_INPUT
 
-    # Looking for garbage among newly imported modules takes a tenth of the launch. The app resumes it.
-    gc.disable()
     from tui.app import Launch, MoreForLess
 
     ascii_only = arguments.ascii or wants_ascii() or os.environ.get("TERM") in ("linux", "vt100", "vt220")

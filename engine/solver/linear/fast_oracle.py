@@ -11,6 +11,7 @@ from functools import partial
 import numpy as np
 
 from engine.flows.arcs import NO_LIMIT, Wholes, cost_bits
+from engine.flows.choosing import SIFT_FROM
 from engine.model.problem import Cell
 from engine.model.surd import Exact
 from engine.solver.linear.allowance import Allowance, Infeasible
@@ -34,7 +35,9 @@ class FastOracle:
         self.region, self._watch = region, watch
         self._allowance = allowance = Allowance(region)
         self._pricing = Pricing(allowance)
-        steady = region.problem.objective.plain and not region.problem.bounded
+        # A problem with a very long side is solved in parts, so that it can be stopped, and has no steady plan.
+        problem = region.problem
+        steady = problem.objective.plain and not problem.bounded and max(problem.shape) < SIFT_FROM
         self._shortlist = (SteadyShortlist if steady else Shortlist)(allowance, self._pricing)
         self.shortlisted = not self._shortlist.complete
         self._lows, self._highs = (self._in_own_units(limits) for limits in allowance.limits)
