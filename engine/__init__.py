@@ -10,8 +10,6 @@ from engine.errors import CertificateError, NoOptimumError, ProblemError
 from engine.model.plan import Plan
 from engine.model.problem import Problem
 from engine.model.surd import Surd
-from engine.solver.entry import solve
-from engine.solver.solution import Solution
 from engine.stages.settings import RULES
 from engine.stages.start.run import STARTS
 from engine.stages.step import Step
@@ -22,6 +20,8 @@ if TYPE_CHECKING:
     from engine.analysis.sensitivity import Sensitivity, analyse_sensitivity
     from engine.checker.verifying import verify
     from engine.random_problems import generate
+    from engine.solver.entry import solve
+    from engine.solver.solution import Solution
     from engine.stages.paradox.analysis import analyse_paradox
     from engine.stages.paradox.result import Paradox
 
@@ -53,10 +53,12 @@ _HOMES = {
     "Check": "engine.analysis.checking",
     "Paradox": "engine.stages.paradox.result",
     "Sensitivity": "engine.analysis.sensitivity",
+    "Solution": "engine.solver.solution",
     "analyse_paradox": "engine.stages.paradox.analysis",
     "analyse_sensitivity": "engine.analysis.sensitivity",
     "check_plan": "engine.analysis.checking",
     "generate": "engine.random_problems",
+    "solve": "engine.solver.entry",
     "verify": "engine.checker.verifying",
 }
 

@@ -198,9 +198,8 @@ class Sensitivity:
             return None
         sides: list[list[Stated]] = [list(lines) for lines in self._sides]
         sides[side][line.number] = moved
-        supply, demand = ([each.written for each in lines] for lines in sides)
         try:
-            changed = self.problem.replace(supply=supply, demand=demand)
+            changed = self.problem.replace(supply=sides[0], demand=sides[1])
         except ProblemError:
             return self._shipping_nothing(sides)
         if self._progress:

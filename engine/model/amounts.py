@@ -48,6 +48,8 @@ def read_amount(entry: object) -> tuple[Relation, Rational]:
 
 def read_limits(entry: object) -> Stated:
     """Anything that `read_amount` reads, or a range such as "5..45". Raises ValueError with the cause."""
+    if isinstance(entry, Stated):
+        return entry
     if not isinstance(entry, str) or ".." not in entry:
         return Stated(*read_amount(entry))
     first, _, last = (part.strip() for part in entry.partition(".."))

@@ -5,11 +5,9 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import total_ordering
+from functools import cache, total_ordering
 
 from engine.model.numbers import Rational, magnitude, quotient, tidy
-
-_PRIMES = [p for p in range(2, 1000) if all(p % q for q in range(2, math.isqrt(p) + 1))]
 
 
 @total_ordering
@@ -119,9 +117,14 @@ def _sign(a: Rational, b: Rational, c: int) -> int:
     return 1 if larger > 0 else -1
 
 
+@cache
+def _small_primes() -> list[int]:
+    return [p for p in range(2, 1000) if all(p % q for q in range(2, math.isqrt(p) + 1))]
+
+
 def square_root(value: Rational) -> Exact:
     radicand, outside = value.numerator * value.denominator, 1
-    for prime in _PRIMES:
+    for prime in _small_primes():
         if prime * prime > radicand:
             break
         while radicand % (prime * prime) == 0:

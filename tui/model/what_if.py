@@ -1,15 +1,20 @@
 """A change to the problem in the middle of a walk: its effect, and the way back."""
 
-from collections.abc import Callable
-from typing import NamedTuple
+from __future__ import annotations
 
-from engine import Problem, Solution, solve
+from collections.abc import Callable
+from typing import TYPE_CHECKING, NamedTuple
+
+from engine import Problem
 from engine.model.numbers import Rational
 from engine.model.surd import approximate
 from engine.solver.watch import Progress
 from tui.method import Method
 from tui.model.goals import Place
 from tui.words.numbers import decimal, units
+
+if TYPE_CHECKING:
+    from engine import Solution
 
 
 class Version(NamedTuple):
@@ -21,6 +26,8 @@ class Version(NamedTuple):
 
 
 def what_if(old: Problem, new: Problem, progress: Callable[[Progress], None]) -> str:
+    from engine import solve
+
     before, after = solve(old, progress=progress), solve(new, progress=progress)
     was, now = _outcome(before), _outcome(after)
     if not (before.plan and after.plan):
