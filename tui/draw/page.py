@@ -83,7 +83,8 @@ def draw_page(canvas: Canvas, page: Page, box: Box) -> Geometry | None:
     top = box.y + min(steady_height + (1 if tall else 0), box.height - min(len(caption), most_lines))
     if at:
         under_margins = at.demand_y + 2
-        top = min(max(top, under_margins), under_margins + 2)
+        has_a_spare_line = under_margins + len(caption) < box.y + box.height
+        top = min(max(top, under_margins + 1 if has_a_spare_line else under_margins), under_margins + 2)
     draw_caption(canvas, caption[: box.y + box.height - top], box.x + (box.width - text_width) // 2, top)
     return at
 
