@@ -38,6 +38,9 @@ def draw_grid(canvas: Canvas, view: GridView, box: Box, viewport: Viewport) -> d
         entries = {(i, j): view.entry((i, j)) for i in rows for j in columns}
         widths = [max(view.least_width, *(wanted((i, j)) for i in rows)) for j in columns]
         widths[0] = min(widths[0], box.width // 3)
+        # The problem's name, in the corner, gives way before a column is lost.
+        for_row_names = max(view.least_width, *(wanted((i, 0)) for i in rows[1:]))
+        widths[0] = min(widths[0], max(for_row_names, box.width - sum(widths[1:]) - len(widths)))
         if count <= 1 or sum(widths) + len(widths) <= box.width:
             break
         count -= 1
@@ -59,7 +62,18 @@ def draw_grid(canvas: Canvas, view: GridView, box: Box, viewport: Viewport) -> d
             places[i, j] = Box(x, y, width, 1)
             x += width + 1
         y += 1
+    _mark_gaps(canvas, rows, columns, places)
     return places
+
+
+def _mark_gaps(canvas: Canvas, rows: Sequence[int], columns: Sequence[int], places: dict[Cell, Box]) -> None:
+    """An arrow on the border wherever rows or columns are out of view."""
+    for arrow, (before, after) in (("←", columns[:2]), ("→", columns[-2:])):
+        if after - before > 1:
+            canvas.put(places[0, after].x - 1, places[0, after].y, arrow, "accent")
+    for arrow, (before, after) in (("↑", rows[:2]), ("↓", rows[-2:])):
+        if after - before > 1:
+            canvas.put(places[after, 0].x, places[after, 0].y - 1, arrow, "accent")
 
 
 def _visible(first: int, cursor: int, last: int, count: int) -> tuple[int, Sequence[int]]:

@@ -35,7 +35,7 @@ class Resuming:
 
     def opening(self, problem: Problem, usual: Mapping[str, Any]) -> tuple[Method, Place]:
         """`usual` holds the settings for a problem that was never open, such as the method that a sample teaches."""
-        key = problem.fingerprint()
+        key = _key_of(problem)
         saved = self._memory.recall_place(key)
         last = Method.from_dict(saved.get("method", usual))
         conventions = dict(self._conventions)
@@ -52,7 +52,7 @@ class Resuming:
     def keep(self, problem: Problem, method: Method, place: Place) -> None:
         if self._kept != (now := (problem, method, place)):
             self._kept = now
-            self._memory.remember_place(problem.fingerprint(), {"method": method.to_dict(), "place": place})
+            self._memory.remember_place(_key_of(problem), {"method": method.to_dict(), "place": place})
 
     def note_change(self, old: Method, new: Method) -> None:
         """A convention that the user has just changed holds for every problem from now on."""
@@ -62,6 +62,11 @@ class Resuming:
             self._conventions |= changed
             self._memory.remember("conventions", self._conventions)
             self._flags = {key: value for key, value in self._flags.items() if key not in changed}
+
+
+def _key_of(problem: Problem) -> str:
+    """With the name, so that work on a typed problem does not carry over to a sample of the same numbers."""
+    return f"{problem.fingerprint()} {problem.name}"
 
 
 def _read_place(saved: Any) -> Place:

@@ -74,7 +74,9 @@ def test_the_brief_talk_is_a_story_of_at_most_fourteen_steps():
 def test_the_room_sees_the_papers_test_values_as_slopes():
     steps = shown(sample("paper"), brief=True)
     loop, every = (steps[first_with(steps, text)] for text in ("round this loop", "local optimum"))
-    assert "ΔR = 7 − 9 + 5 − 2 = 1 | ΔS = 5 − 4 + 2 − 7 = −4 | ΔT = 4 − 6 + 9 − 5 = 2 | ΔZ ≈ +0.98" in words(loop)
+    assert "ΔR = 7 − 9 + 5 − 2 = 1 | ΔS = 5 − 4 + 2 − 7 = −4 | ΔT = 4 − 6 + 9 − 5 = 2 | slope of Z ≈ +0.98" in words(
+        loop
+    )
     for cell, test_value in {(0, 0): 46065, (0, 1): 47445, (1, 1): 612157, (2, 2): 2655}.items():
         assert float(scene_of(every).figure.value(cell).text) == pytest.approx(test_value / 217**2, abs=0.005)
 

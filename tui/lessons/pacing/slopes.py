@@ -61,7 +61,9 @@ def one_loop(fold: Fold) -> Scene:
         " For a small move, ΔZ = ΔR + (T·ΔS − S·ΔT)/T² for each unit."
     )
     view = with_loop(basis_amounts_view(basis), loop, basis.amounts)
-    return Scene("Try an empty route", text, view, working=(*sums, f"ΔZ ≈ {_signed(_slope(basis, cell))}"), notes=notes)
+    return Scene(
+        "Try an empty route", text, view, working=(*sums, f"slope of Z ≈ {_signed(_slope(basis, cell))}"), notes=notes
+    )
 
 
 def every_loop(fold: Fold) -> Scene:
@@ -70,7 +72,7 @@ def every_loop(fold: Fold) -> Scene:
         basis, lambda cell: Entry(_signed(_slope(basis, cell))) if basis.direction(cell) else EMPTY
     )
     text = (
-        f"Each unused cell shows the change in Z for a unit moved round its own loop. None {voice.lowers} Z, so no"
+        f"Each unused cell shows how fast Z changes as goods begin to go round its loop. None {voice.lowers} Z, so no"
         " small change helps: this is a local optimum."
     )
     scene = as_its_face(fold)
