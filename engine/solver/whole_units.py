@@ -8,7 +8,7 @@ from itertools import count
 from engine.model.numbers import Rational
 from engine.model.plan import Plan
 from engine.model.surd import approximate
-from engine.solver.linear.transport import Infeasible
+from engine.solver.linear.allowance import Infeasible
 from engine.solver.optimum import Optimum, optimise
 from engine.solver.region import Region
 from engine.solver.search.levels import allowed_gap

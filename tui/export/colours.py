@@ -3,7 +3,7 @@
 from tui.draw.palette import PALETTES
 
 _LIGHT = PALETTES["light"]
-INKS = {
+COLOURS = {
     "plain": _LIGHT.ink,
     "strong": _LIGHT.ink,
     "muted": "#59616e",
@@ -13,8 +13,12 @@ INKS = {
     "bad": _LIGHT.bad,
     "accent": _LIGHT.accent,
     "loop": _LIGHT.accent,
+    "paper": "#ffffff",
+    "panel": "#f1f4f8",
+    "lit": "#fff3cf",
+    "rule": "#aab1bd",
+    "hairline": "#e4e7ec",
 }
-COLOURS = INKS | {"paper": "#ffffff", "panel": "#f1f4f8", "lit": "#fff3cf", "rule": "#aab1bd", "hairline": "#e4e7ec"}
 BOLD_ROLES = ("strong", "basic", "good", "bad", "accent", "loop")
 
 

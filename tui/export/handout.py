@@ -98,7 +98,7 @@ def handout_of_walk(problem: Problem, steps: Iterable[Step], method: str, stage:
 
 def _kind_of(problem: Problem) -> str:
     rows, columns = problem.shape
-    if problem.t is None:
+    if not problem.objective.has_ratio:
         aim = "at the least cost" if problem.sense == "min" else "for the most profit"
     else:
         aim = f"{'minimising' if problem.sense == 'min' else 'maximising'} Z = {'R + ' if problem.r else ''}S/T"

@@ -21,8 +21,6 @@ from engine.flows.sifting import SiftingNetwork
 from engine.solver.linear.allowance import Allowance, Infeasible, Limits
 from engine.solver.watch import Stopped, Watch
 
-__all__ = ["Duals", "Estimate", "Infeasible", "Transport"]
-
 
 class Duals(NamedTuple):
     """A route's reduced cost is its cost − u − v − flow_price."""

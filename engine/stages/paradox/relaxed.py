@@ -10,7 +10,7 @@ from engine.model.numbers import Rational, quotient, tidy
 from engine.model.plan import Plan
 from engine.model.problem import Problem
 from engine.model.surd import Exact, Surd, approximate
-from engine.solver.linear.transport import Infeasible
+from engine.solver.linear.allowance import Infeasible
 from engine.solver.optimum import optimise, oracle_for, solve_fully
 from engine.solver.region import Mask, Region, only, open_routes
 from engine.solver.watch import Watch
